@@ -1,0 +1,57 @@
+# How a folder becomes a library or a set of test programs.
+
+function(qrefine_compile_options target)
+  target_compile_features(${target} PUBLIC cxx_std_20)
+  target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic -Wshadow -Wconversion
+                         -Wno-sign-conversion $<$<BOOL:${QREFINE_WERROR}>:-Werror>)
+endfunction()
+
+# Defines qrefine::<name> from src/ and include/, and qrefine_<name>_internals, through which
+# other parts of this project see the private headers in src/.
+function(qrefine_library name)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS src/*.cpp)
+  add_library(qrefine_${name} STATIC ${sources})
+  add_library(qrefine::${name} ALIAS qrefine_${name})
+  set_target_properties(qrefine_${name} PROPERTIES EXPORT_NAME ${name})
+  qrefine_compile_options(qrefine_${name})
+  target_include_directories(qrefine_${name}
+    PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>
+           $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>
+    PRIVATE src)
+  target_link_libraries(qrefine_${name} PUBLIC qrefine::gmpxx)
+
+  add_library(qrefine_${name}_internals INTERFACE)
+  target_include_directories(qrefine_${name}_internals INTERFACE src)
+  target_link_libraries(qrefine_${name}_internals INTERFACE qrefine_${name})
+endfunction()
+
+# Defines a test program <name>_<subject>_tests for each folder tests/<subject>/ that holds a
+# *_test.cpp. All of them link tests/support/ and the further arguments.
+function(qrefine_tests name)
+  if(NOT QREFINE_BUILD_TESTS)
+    return()
+  endif()
+  file(GLOB support CONFIGURE_DEPENDS tests/support/*.cpp)
+  set(libraries qrefine_${name}_internals qrefine_testing ${ARGN})
+  if(support)
+    add_library(${name}_test_support STATIC ${support})
+    qrefine_compile_options(${name}_test_support)
+    target_link_libraries(${name}_test_support PUBLIC ${libraries})
+    target_include_directories(${name}_test_support PUBLIC tests)
+    set(libraries ${name}_test_support)
+  endif()
+
+  file(GLOB subjects CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} tests/*/*_test.cpp)
+  list(TRANSFORM subjects REPLACE "^tests/([^/]+)/.*" "\\1")
+  list(REMOVE_DUPLICATES subjects)
+  foreach(subject IN LISTS subjects)
+    set(program ${name}_${subject}_tests)
+    file(GLOB sources CONFIGURE_DEPENDS tests/${subject}/*.cpp)
+    add_executable(${program} ${sources})
+    qrefine_compile_options(${program})
+    target_include_directories(${program} PRIVATE tests)
+    target_link_libraries(${program} PRIVATE ${libraries})
+    gtest_discover_tests(${program} TEST_PREFIX ${name}. DISCOVERY_MODE PRE_TEST
+                         DISCOVERY_TIMEOUT 60 NO_PRETTY_VALUES)
+  endforeach()
+endfunction()
