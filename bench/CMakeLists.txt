@@ -1,0 +1,23 @@
+# Each folder with a *_bench.cpp becomes the program bench_<folder>, and links support/.
+find_package(benchmark REQUIRED)
+
+file(GLOB support CONFIGURE_DEPENDS support/*.cpp)
+add_library(bench_support INTERFACE)
+target_sources(bench_support INTERFACE ${support})
+target_include_directories(bench_support INTERFACE .)
+target_link_libraries(bench_support INTERFACE qrefine_optimized_internals
+                      qrefine_reference_internals qrefine::flint benchmark::benchmark_main)
+
+add_custom_target(benchmarks)
+file(GLOB subjects CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} */*_bench.cpp)
+list(TRANSFORM subjects REPLACE "/.*" "")
+list(REMOVE_DUPLICATES subjects)
+foreach(subject IN LISTS subjects)
+  file(GLOB sources CONFIGURE_DEPENDS ${subject}/*.cpp)
+  add_executable(bench_${subject} ${sources})
+  qrefine_compile_options(bench_${subject})
+  target_link_libraries(bench_${subject} PRIVATE bench_support)
+  target_compile_definitions(bench_${subject} PRIVATE
+                             "QREFINE_BENCH_DIR=\"${CMAKE_CURRENT_SOURCE_DIR}\"")
+  add_dependencies(benchmarks bench_${subject})
+endforeach()
