@@ -3,6 +3,7 @@
 #include <ostream>
 #include <utility>
 
+#include "integers/euclid.hpp"
 #include "qrefine/reference/error.hpp"
 
 namespace qrefine::reference {
@@ -20,11 +21,7 @@ std::vector<Column> hermite_columns(const std::vector<Column>& columns) {
       continue;
     }
     // A unimodular change of (last, column) gives one column with y = g and one with y = 0.
-    Integer g;
-    Integer u;
-    Integer v;
-    mpz_gcdext(g.get_mpz_t(), u.get_mpz_t(), v.get_mpz_t(), last.y.get_mpz_t(),
-               column.y.get_mpz_t());
+    const auto [g, u, v] = bezout(last.y, column.y);
     p = gcd(p, (column.y * last.x - last.y * column.x) / g);
     last.x = u * last.x + v * column.x;
     last.y = g;
