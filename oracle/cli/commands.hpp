@@ -1,0 +1,54 @@
+#pragma once
+
+// Each subcommand adds itself to the program. Its callback throws Error for bad input (status 2),
+// CLI::RuntimeError for a status that it has explained itself, and anything else for a failed run.
+
+#include <CLI/CLI.hpp>
+#include <cstdint>
+#include <string>
+#include <vector>
+
+#include "cases/deck.hpp"
+#include "qrefine/oracle/oracle.hpp"
+
+namespace qrefine::oracle {
+
+// clang-format off
+void add_eval_command(CLI::App& program);
+void add_check_command(CLI::App& program);
+void add_gen_command(CLI::App& program);
+// clang-format on
+
+/// A subcommand whose help ends with an example.
+CLI::App& add_command(CLI::App& program, const std::string& name, const std::string& summary,
+                      const std::string& example);
+
+/// --engine and --threads.
+struct EngineFlags {
+  void add_to(CLI::App& command);
+  Engine engine() const { return name == "reference" ? Engine::reference : Engine::optimized; }
+
+  /// With a progress line for long runs, if standard error is a terminal.
+  optimized::Options options() const;
+
+  std::string name = "optimized";
+  unsigned threads = 1;
+};
+
+/// --op, --seed, --count, --bits and --shard.
+struct CaseFlags {
+  void add_to(CLI::App& command);
+  Deck deck() const { return {operations, seed, bits}; }
+
+  /// Whether the case at this position belongs to the shard.
+  bool selects(std::uint64_t position) const { return position % shards == shard - 1; }
+
+  std::vector<std::string> operations;
+  std::uint64_t seed = 1;
+  std::uint64_t count = 1000;
+  unsigned bits = default_case_bits;
+  std::uint64_t shard = 1;  ///< From 1 to `shards`.
+  std::uint64_t shards = 1;
+};
+
+}  // namespace qrefine::oracle

@@ -1,0 +1,40 @@
+#include <memory>
+
+#include "commands.hpp"
+#include "terminal.hpp"
+
+namespace qrefine::oracle {
+namespace {
+
+void write_families(const Deck& deck) {
+  for (const auto& [operation, family] : deck.cards()) {
+    write_line(dump(Json::object({{"op", Json::string(std::string(operation->name))},
+                                  {"tag", Json::string(std::string(family->tag))},
+                                  {"catches", Json::string(std::string(family->mistake))}})));
+  }
+}
+
+}  // namespace
+
+void add_gen_command(CLI::App& program) {
+  CLI::App& command = add_command(program, "gen", "Write test cases with their answers",
+                                  "qrefine gen --op refine,product --seed 7 --count 4");
+  const auto flags = std::make_shared<CaseFlags>();
+  flags->add_to(command);
+  const CLI::Option* families =
+      command.add_flag("--families", "Write each family's tag and the mistake that it catches");
+  command.callback([flags, families] {
+    const Deck deck = flags->deck();
+    if (*families) {
+      write_families(deck);
+      return;
+    }
+    for (std::uint64_t position = 0; position < flags->count; ++position) {
+      if (flags->selects(position)) {
+        write_line(dump(solved(deck.deal(position))));
+      }
+    }
+  });
+}
+
+}  // namespace qrefine::oracle

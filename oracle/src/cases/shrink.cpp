@@ -1,0 +1,130 @@
+#include "cases/shrink.hpp"
+
+#include <algorithm>
+#include <map>
+
+#include "cases/deck.hpp"
+#include "cases/moves.hpp"
+#include "protocol/answer.hpp"
+#include "protocol/values.hpp"
+
+namespace qrefine::oracle {
+namespace {
+
+/// The room that a request's numbers take, then their sum with a half for each minus sign.
+using Weight = std::pair<std::size_t, Integer>;
+
+Weight weight_of(const Json& request) {
+  Weight weight;
+  Json copy = request;
+  for (const Json* leaf : integer_leaves(copy)) {
+    const Integer value = Field::request(*leaf).integer();
+    weight.first += 2 + bit_length(value);
+    weight.second += 2 * abs(value) + (value < 0 ? 1 : 0);
+  }
+  return weight;
+}
+
+bool is_answerable(const Json& request) {
+  try {
+    evaluate(request, Engine::optimized);
+    return true;
+  } catch (const Error&) {
+    return false;
+  }
+}
+
+/// The distinct candidates that are lighter than the request, lightest first.
+std::vector<Json> lighter_than(const Json& request, std::vector<Json> candidates) {
+  const Weight bound = weight_of(request);
+  std::map<std::pair<Weight, std::string>, Json> sorted;
+  for (Json& candidate : candidates) {
+    if (Weight weight = weight_of(candidate); weight < bound) {
+      auto key = std::pair(std::move(weight), dump(candidate));
+      sorted.emplace(std::move(key), std::move(candidate));
+    }
+  }
+  candidates.clear();
+  for (auto& entry : sorted) {
+    candidates.push_back(std::move(entry.second));
+  }
+  return candidates;
+}
+
+const Operation& operation_of(const Json& request) {
+  return operation_named(Field::request(request)["op"].string());
+}
+
+std::vector<Json> steps_from(const Json& request) {
+  std::vector<Json> candidates = general_moves(request);
+  if (const auto moves = operation_of(request).moves) {
+    std::ranges::move(moves(request), std::back_inserter(candidates));
+  }
+  return lighter_than(request, std::move(candidates));
+}
+
+/// The operation's families at their smallest sizes. The congruences between a request's numbers
+/// often block every single step, while the same mistake shows on a fresh tiny case.
+std::vector<Json> tiny_requests(const Operation& operation) {
+  std::vector<Json> requests;
+  Source source(0);
+  for (unsigned round = 0; requests.size() < 400; ++round) {
+    for (const Family& family : operation.families) {
+      requests.push_back(draw_request(operation, family, source, min_case_bits + round % 3));
+    }
+  }
+  return requests;
+}
+
+/// Moves to the first candidate that fails, if there is one.
+bool take_first_failing(Json& request, std::vector<Json> candidates,
+                        const std::function<bool(const Json&)>& fails) {
+  for (Json& candidate : candidates) {
+    if (is_answerable(candidate) && fails(candidate)) {
+      request = std::move(candidate);
+      return true;
+    }
+  }
+  return false;
+}
+
+}  // namespace
+
+std::vector<Json> simpler_requests(const Json& request) {
+  if (!is_answerable(request)) {
+    return {};
+  }
+  std::vector<Json> steps = steps_from(request);
+  std::erase_if(steps, [](const Json& step) { return !is_answerable(step); });
+  return steps;
+}
+
+Json shrink(Json request, const std::function<bool(const Json&)>& fails) {
+  if (!is_answerable(request)) {
+    return request;
+  }
+  const auto descend = [&](Json start) {
+    while (take_first_failing(start, steps_from(start), fails)) {
+    }
+    return start;
+  };
+  // Two descents, one from the request and one from the lightest tiny case that fails.
+  Json fresh = request;
+  const bool has_fresh =
+      take_first_failing(fresh, lighter_than(request, tiny_requests(operation_of(request))), fails);
+  request = descend(std::move(request));
+  if (has_fresh) {
+    fresh = descend(std::move(fresh));
+  }
+  return weight_of(fresh) < weight_of(request) ? fresh : request;
+}
+
+std::vector<std::string> simplify(std::string_view request) {
+  std::vector<std::string> texts;
+  for (const Json& step : simpler_requests(parse_json(request))) {
+    texts.push_back(dump(step));
+  }
+  return texts;
+}
+
+}  // namespace qrefine::oracle

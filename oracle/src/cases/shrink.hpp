@@ -1,0 +1,18 @@
+#pragma once
+
+#include <functional>
+#include <vector>
+
+#include "json/json.hpp"
+
+namespace qrefine::oracle {
+
+/// Valid requests one step simpler than the given one, simplest first. Simpler means fewer or
+/// shorter numbers, and then smaller ones, so every chain of steps ends.
+std::vector<Json> simpler_requests(const Json& request);
+
+/// A valid request that `fails`, and from which no further step does. The given request must
+/// fail. To give up early, let `fails` return false from then on.
+Json shrink(Json request, const std::function<bool(const Json&)>& fails);
+
+}  // namespace qrefine::oracle

@@ -1,0 +1,15 @@
+#pragma once
+
+#include "json/json.hpp"
+#include "qrefine/oracle/oracle.hpp"
+
+namespace qrefine::oracle {
+
+/// check() on parsed values. Throws Error if there is no verdict.
+Verdict judge(const Json& request, const Json& response);
+
+/// The verdict on a line {"request": ..., "response": ...}, with the line's "id". A line that
+/// cannot be judged gets an error response.
+Json judge_line(std::string_view line);
+
+}  // namespace qrefine::oracle

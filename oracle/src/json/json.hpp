@@ -1,0 +1,72 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <variant>
+#include <vector>
+
+namespace qrefine::oracle {
+
+/// A JSON value. Numbers keep their text, so no digit is lost, and objects keep their order.
+class Json {
+ public:
+  using Array = std::vector<Json>;
+  using Object = std::vector<std::pair<std::string, Json>>;
+
+  Json();  ///< null
+  Json(const Json&);
+  Json(Json&&) noexcept;
+  Json& operator=(const Json&);
+  Json& operator=(Json&&) noexcept;
+  ~Json();
+
+  static Json boolean(bool value);
+  static Json count(std::uint64_t value);
+  static Json number(std::string token);
+  static Json string(std::string text);
+  static Json array(Array items = {});
+  static Json object(Object members = {});
+
+  bool is_boolean() const;
+  bool is_number() const;
+  bool is_string() const;
+  bool is_array() const;
+  bool is_object() const;
+
+  // Each accessor needs a value of its kind. Input is read through Field, which checks first.
+  bool truth() const;
+  const std::string& text() const;  ///< A string's content or a number's token.
+  const Array& items() const;
+  Array& items();
+  const Object& members() const;
+  Object& members();
+
+  /// The member of that name, or null if there is none or this is no object.
+  const Json* find(std::string_view key) const;
+  Json* find(std::string_view key);
+
+  /// Replaces or appends a member.
+  Json& set(std::string_view key, Json value);
+
+  bool operator==(const Json& other) const;
+
+ private:
+  struct Number {
+    std::string token;
+    bool operator==(const Number&) const = default;
+  };
+  std::variant<std::monostate, bool, Number, std::string, Array, Object> value_;
+};
+
+/// Reads one JSON text. Throws Error with the code `syntax` or `limit`.
+Json parse_json(std::string_view text);
+
+/// The compact text of a value: one line of valid UTF-8.
+std::string dump(const Json& value);
+
+/// The start of dump(value), for messages.
+std::string excerpt(const Json& value);
+
+}  // namespace qrefine::oracle

@@ -1,0 +1,53 @@
+// The list of operations. Each is described in the file of its name in a folder beside this one.
+
+#include "protocol/operation.hpp"
+#include "qrefine/oracle/error.hpp"
+
+namespace qrefine::oracle {
+
+Operation refine_operation();
+Operation ideal_operation();
+Operation sum_operation();
+Operation product_operation();
+Operation quotient_operation();
+Operation contains_operation();
+Operation conjugate_operation();
+Operation power_operation();
+Operation norm_operation();
+Operation invertible_operation();
+Operation lift_operation();
+
+const std::vector<Operation>& operations() {
+  // clang-format off
+  static const std::vector<Operation> all = {
+      refine_operation(),
+      ideal_operation(),
+      sum_operation(),
+      product_operation(),
+      quotient_operation(),
+      contains_operation(),
+      conjugate_operation(),
+      power_operation(),
+      norm_operation(),
+      invertible_operation(),
+      lift_operation(),
+  };
+  // clang-format on
+  return all;
+}
+
+const Operation& operation_named(std::string_view name) {
+  for (const Operation& operation : operations()) {
+    if (operation.name == name) {
+      return operation;
+    }
+  }
+  std::string known;
+  for (const Operation& operation : operations()) {
+    known.append(known.empty() ? "" : ", ").append(operation.name);
+  }
+  throw Error("unknown_op", "there is no operation " + excerpt(Json::string(std::string(name))) +
+                                "; the operations are " + known);
+}
+
+}  // namespace qrefine::oracle
