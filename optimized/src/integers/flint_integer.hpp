@@ -1,0 +1,39 @@
+#pragma once
+
+#include <flint/fmpz.h>
+
+#include "integers/gmp_calls.hpp"
+
+namespace qrefine::optimized {
+
+/// FLINT and MPFR keep caches for each thread. After this call they are freed when it ends.
+inline void free_caches_at_thread_exit() {
+  struct Cleaner {
+    ~Cleaner() { flint_cleanup(); }
+  };
+  thread_local const Cleaner cleaner;
+}
+
+/// An fmpz that frees itself. It converts to the pointers that FLINT's functions take.
+class FlintInteger {
+ public:
+  FlintInteger() { free_caches_at_thread_exit(); }
+  explicit FlintInteger(const Integer& n) : FlintInteger() { fmpz_set_mpz(&value_, raw(n)); }
+  FlintInteger(const FlintInteger&) = delete;
+  FlintInteger& operator=(const FlintInteger&) = delete;
+  ~FlintInteger() { fmpz_clear(&value_); }
+
+  operator fmpz*() { return &value_; }
+  operator const fmpz*() const { return &value_; }
+
+ private:
+  fmpz value_ = 0;
+};
+
+inline Integer from_flint(const fmpz* n) {
+  Integer result;
+  fmpz_get_mpz(raw(result), n);
+  return result;
+}
+
+}  // namespace qrefine::optimized

@@ -1,0 +1,31 @@
+#pragma once
+
+#include <cstddef>
+#include <map>
+#include <vector>
+
+#include "qrefine/optimized/relations.hpp"
+
+namespace qrefine::optimized {
+
+/// The non-zero entries of an integer vector, by position.
+using SparseVector = std::map<std::size_t, Integer>;
+
+/// Non-zero numbers of one field.
+struct Numbers {
+  /// Both throw "zero" for a number that is 0 or has the denominator 0.
+  Numbers(const Order& order, std::vector<Element> list);
+  explicit Numbers(const std::vector<Rational>& list);
+
+  bool is_real_quadratic() const { return discriminant > 1; }
+
+  Integer discriminant;           ///< 1 for Q, where every y is 0.
+  std::vector<Element> elements;  ///< With gcd(x, y, z) = 1.
+};
+
+/// For each member of a coprime base, its exponent in each number. A power product is a unit
+/// exactly when its exponents are orthogonal to all of these: the members stay proper and
+/// pairwise coprime in the maximal order.
+std::vector<SparseVector> valuations(const Numbers& numbers, const Options& options);
+
+}  // namespace qrefine::optimized
