@@ -14,6 +14,7 @@
 namespace qrefine::oracle {
 
 // clang-format off
+void add_refine_command(CLI::App& program);
 void add_eval_command(CLI::App& program);
 void add_check_command(CLI::App& program);
 void add_gen_command(CLI::App& program);

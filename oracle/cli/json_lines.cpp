@@ -1,20 +1,27 @@
 #include "json_lines.hpp"
 
-#include <fstream>
-#include <iostream>
-
-#include "qrefine/oracle/error.hpp"
+#include "protocol/answer.hpp"
+#include "text/lines.hpp"
 
 namespace qrefine::oracle {
 
 void reply_to_lines(const std::string& path, const std::function<Json(std::string_view)>& reply,
                     const std::function<void(const Json&)>& emit) {
-  std::ifstream file(path == "-" ? "/dev/stdin" : path);
-  if (!file) {
-    throw Error("syntax", "cannot read " + path);
-  }
-  for (std::string line; std::getline(file, line);) {
-    if (line.find_first_not_of(" \t\r") != std::string::npos) {
+  LineReader lines(file_source(path));
+  for (std::string line;;) {
+    try {
+      if (!lines.next(line)) {
+        return;
+      }
+    } catch (const Error& error) {
+      if (std::string_view(error.code()) != "limit") {
+        throw;
+      }
+      emit(error_response(error));
+      continue;
+    }
+    // 0x1a is the end-of-file mark of DOS.
+    if (line.find_first_not_of(" \t\x1a") != std::string::npos) {
       emit(reply(line));
     }
   }

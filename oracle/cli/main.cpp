@@ -14,6 +14,7 @@ int run_program(int argc, char** argv) {
   CLI::App program("Factor refinement in quadratic orders, and an oracle for it.", "qrefine");
   program.set_version_flag("--version", "qrefine " QREFINE_VERSION);
   program.require_subcommand(0, 1);
+  add_refine_command(program);
   add_eval_command(program);
   add_check_command(program);
   add_gen_command(program);

@@ -1,0 +1,22 @@
+#pragma once
+
+#include <optional>
+#include <string_view>
+
+namespace qrefine::oracle {
+
+/// A line of prose above the data.
+struct Title {
+  std::size_t words = 0;
+  std::size_t cells = 0;          ///< Between commas, semicolons or tabs.
+  std::string_view discriminant;  ///< The number after a "D =" in it, if any.
+};
+
+/// None if the respelt line might be data, however badly typed. Throws Misread if it names columns
+/// in another order than m, a, b.
+std::optional<Title> read_title(std::string_view line);
+
+/// Whether the word is one of the names for D.
+bool names_discriminant(std::string_view word);
+
+}  // namespace qrefine::oracle

@@ -1,0 +1,41 @@
+#pragma once
+
+// The brackets and separators of a respelt line.
+
+#include <optional>
+#include <string_view>
+#include <vector>
+
+namespace qrefine::oracle {
+
+/// Throws Misread unless brackets pair up and nest within the limit. The rest of this file relies
+/// on it.
+void require_paired_brackets(std::string_view text);
+
+/// The length of the bracketed group that starts `text`.
+std::size_t group_length(std::string_view text);
+
+/// Trimmed, and without a pair of quotes around the whole.
+std::string_view unquote(std::string_view text);
+
+/// Cells with commas or semicolons between them. Blanks separate only plain numbers: `1 4 -2` has
+/// three cells, and `1 + 4 -2` one.
+struct CellList {
+  /// Reads `cells`, `(cells)` or `name(cells)`, with any kind of bracket.
+  explicit CellList(std::string_view whole);
+
+  bool is_bare() const { return bracket == 0; }
+
+  /// The first place where a separator might as well group the digits of one number.
+  std::optional<std::string_view> thousands_separator() const;
+
+  /// Throws Misread for such a place.
+  void require_no_thousands() const;
+
+  std::string_view text;
+  std::string_view name;
+  char bracket = 0;  ///< The opening one.
+  std::vector<std::string_view> cells;
+};
+
+}  // namespace qrefine::oracle
