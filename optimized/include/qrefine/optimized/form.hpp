@@ -1,0 +1,60 @@
+#pragma once
+
+// Binary quadratic forms. They may be imprimitive or negative definite. Except for `discriminant`,
+// every function throws "bad_discriminant" for a form of square discriminant.
+
+#include <optional>
+#include <vector>
+
+#include "qrefine/optimized/ideal.hpp"
+
+namespace qrefine::optimized {
+
+/// aX² + bXY + cY².
+struct Form {
+  Integer a, b, c;
+  bool operator==(const Form& other) const = default;
+};
+
+/// The matrix with the rows (p, q) and (r, s). It takes f(X, Y) to f(pX + qY, rX + sY).
+struct Substitution {
+  Integer p = 1, q = 0, r = 0, s = 1;
+  bool operator==(const Substitution& other) const = default;
+};
+
+struct Reduction {
+  Form form;
+  Substitution matrix;  ///< Of determinant 1; takes the given form to `form`.
+};
+
+/// b² − 4ac.
+Integer discriminant(const Form& form);
+
+/// [a, b, c] for the ideal (m, a, b).
+Form to_form(const Order& order, const Ideal& ideal);
+
+/// The ideal (1, |a|, b) of the order of the form's discriminant.
+Ideal to_ideal(const Form& form);
+
+/// Positive definite: |b| ≤ a ≤ c, and b ≥ 0 if either is an equality. Negative definite: −form is
+/// reduced. Indefinite: |√D − 2|a|| < b < √D.
+bool is_reduced(const Form& form);
+
+/// A reduced form is returned as it is, with the identity matrix.
+Reduction reduce(const Form& form);
+
+/// A reduced form of the product of the two ideals, oriented by the product of the signs of a.
+/// Throws "bad_discriminant" if the discriminants differ.
+Form compose(const Form& left, const Form& right);
+
+// The next two walk along a cycle if D > 0. For D > 10¹² they throw "limit" rather than go further
+// than 2²²/(bits of D) steps from the start.
+
+/// The reduced forms that are properly equivalent to `form`, from reduce(form) on, each followed by
+/// its right neighbour. There is only one if D < 0.
+std::vector<Form> cycle(const Form& form);
+
+/// A matrix of determinant 1 that takes `from` to `to`, if there is one.
+std::optional<Substitution> equivalence(const Form& from, const Form& to);
+
+}  // namespace qrefine::optimized

@@ -1,0 +1,22 @@
+#pragma once
+
+// Units and principal ideals of any order. Elements come in lowest terms, with z = 1 or 2.
+// For D > 10¹², what walks along a cycle of forms throws "limit" rather than go further than
+// 2²²/(bits of D) steps from the start.
+
+#include <optional>
+
+#include "qrefine/optimized/ideal.hpp"
+
+namespace qrefine::optimized {
+
+/// The number of roots of unity in the order.
+unsigned torsion(const Order& order);
+
+/// The least unit above 1, of norm 1 or −1. There is none if D < 0.
+std::optional<Element> fundamental_unit(const Order& order);
+
+/// An element that generates the ideal, if it is principal. Its norm may be negative.
+std::optional<Element> principal_generator(const Order& order, const Ideal& ideal);
+
+}  // namespace qrefine::optimized

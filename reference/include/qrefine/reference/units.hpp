@@ -1,0 +1,21 @@
+#pragma once
+
+// Units and principal ideals of any order. For Δ > 10¹², what walks along a cycle of forms throws
+// `limit` rather than go further than 2²²/(bits of Δ) steps from the start.
+
+#include <optional>
+
+#include "qrefine/reference/ideal.hpp"
+
+namespace qrefine::reference {
+
+/// The number of roots of unity in the order.
+unsigned torsion(const Order& order);
+
+/// The least unit above 1, of norm 1 or −1. There is none if Δ < 0.
+std::optional<Element> fundamental_unit(const Order& order);
+
+/// An element that generates the ideal, if it is principal. Its norm may be negative.
+std::optional<Element> principal_generator(const Ideal& ideal);
+
+}  // namespace qrefine::reference
