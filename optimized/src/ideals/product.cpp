@@ -81,14 +81,14 @@ Ideal quotient(const Order& order, const Ideal& dividend, const Ideal& divisor) 
 }
 
 Ideal power(const Order& order, const Ideal& ideal, const Integer& exponent) {
+  if (exponent < 0) {
+    throw Error("not_divisible", "the exponent of an ideal must not be negative");
+  }
   if (exponent == 0 || is_unit_ideal(ideal)) {
     return unit_ideal(order);
   }
-  if (exponent < 0) {
-    throw Error("not_divisible", "a negative power of a proper ideal is not an ideal of the order");
-  }
-  if (exponent * (bit_count(index(order, ideal)) - 1) > Integer(1) << 32) {
-    throw Error("limit", "the index of the power would have more than 2^32 bits");
+  if (exponent * (bit_count(norm(order, ideal)) - 1) > 1L << 30) {
+    throw Error("limit", "the norm of the power would have more than 2^30 bits");
   }
   Ideal result = ideal;
   for (std::size_t bit = bit_count(exponent) - 1; bit-- > 0;) {

@@ -49,8 +49,7 @@ bool contains(const Order& order, const Ideal& outer, const Ideal& inner);
 
 Ideal conjugate(const Order& order, const Ideal& ideal);
 
-/// Throws "not_divisible" for a negative power of a proper ideal, and "limit" if
-/// exponent·⌊log₂ index⌋ exceeds 2³².
+/// Throws "not_divisible" for a negative exponent, and "limit" if exponent·⌊log₂ norm⌋ exceeds 2³⁰.
 Ideal power(const Order& order, const Ideal& ideal, const Integer& exponent);
 
 /// The index m²a of the ideal in the order.

@@ -1,0 +1,45 @@
+#pragma once
+
+#include <cstddef>
+#include <span>
+#include <vector>
+
+#include "qrefine/optimized/refine.hpp"
+
+namespace qrefine::optimized {
+
+/// (position, exponent).
+using Term = Exponents::value_type;
+
+/// An exponent matrix in two allocations, written row by row.
+class SparseRows {
+ public:
+  std::size_t size() const { return ends_.size(); }
+  std::size_t term_count() const { return terms_.size(); }
+
+  std::span<const Term> operator[](std::size_t row) const {
+    return {terms_.data() + (row == 0 ? 0 : ends_[row - 1]), terms_.data() + ends_[row]};
+  }
+
+  void reserve(std::size_t rows, std::size_t terms) {
+    ends_.reserve(rows);
+    terms_.reserve(terms);
+  }
+
+  void add(const Term& term) { terms_.push_back(term); }
+
+  /// Adds the terms with `shift` added to their positions.
+  void add(std::span<const Term> terms, std::size_t shift = 0) {
+    for (const auto& [position, exponent] : terms) {
+      terms_.emplace_back(position + shift, exponent);
+    }
+  }
+
+  void end_row() { ends_.push_back(terms_.size()); }
+
+ private:
+  std::vector<std::size_t> ends_;
+  std::vector<Term> terms_;
+};
+
+}  // namespace qrefine::optimized

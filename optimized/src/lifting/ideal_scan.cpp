@@ -1,0 +1,116 @@
+#include "lifting/ideal_scan.hpp"
+
+#include <tuple>
+#include <utility>
+
+#include "coprime/scan.hpp"
+#include "ideals/unchecked.hpp"
+#include "integers/gmp_calls.hpp"
+#include "lifting/word_ideals.hpp"
+
+namespace qrefine::optimized {
+namespace {
+
+/// The scan's domain for ideals of any size.
+class LongIdeals {
+ public:
+  using Value = Ideal;
+
+  /// Lines (1) and (2).
+  LongIdeals(const Order& order, std::span<const Ideal> ideals) : order_(order) {
+    Integer contents = 1;
+    for (const Ideal& ideal : ideals) {
+      contents = lcm(contents, form_content(order, ideal));
+    }
+    enlarge_by(contents);
+  }
+
+  const Integer& discriminant() const { return order_.discriminant(); }
+  const Integer& total_lift() const { return total_lift_; }
+  Ideal load(const Ideal& ideal) const { return lift_by(ideal, total_lift_, order_); }
+  static Ideal unload(Ideal& ideal) { return std::move(ideal); }
+
+  static bool is_unit(const Ideal& x) { return is_unit_ideal(x); }
+
+  bool less(const Ideal& x, const Ideal& y) const {
+    return std::forward_as_tuple(index(order_, x), x.m(), x.b()) <
+           std::forward_as_tuple(index(order_, y), y.m(), y.b());
+  }
+
+  std::optional<Ideal> common(const Ideal& x, const Ideal& y) const {
+    if (contains(order_, y, x)) {
+      return y;
+    }
+    Ideal g = sum(order_, x, y);
+    return is_unit_ideal(g) ? std::nullopt : std::optional(std::move(g));
+  }
+
+  /// By repeated squaring: first the powers of g², then at most one more g.
+  std::uint64_t remove(Ideal& x, const Ideal& g) const {
+    x = exact_quotient(order_, x, g);
+    if (!contains(order_, g, x)) {
+      return 1;
+    }
+    const Ideal square = product(order_, g, g);
+    std::uint64_t exponent = contains(order_, square, x) ? 1 + 2 * remove(x, square) : 1;
+    if (contains(order_, g, x)) {
+      x = exact_quotient(order_, x, g);
+      ++exponent;
+    }
+    return exponent;
+  }
+
+  std::optional<Integer> enlarge(const Ideal& g) {
+    Integer d = form_content(order_, g);
+    if (is_one(d)) {
+      return std::nullopt;
+    }
+    enlarge_by(d);
+    return d;
+  }
+
+  void lift(Ideal& x, const Integer& d) const { x = lift_by(x, d, order_); }
+
+ private:
+  void enlarge_by(const Integer& d) {
+    order_ = Unchecked::order(order_.discriminant() / (d * d));
+    total_lift_ *= d;
+  }
+
+  Order order_;
+  Integer total_lift_ = 1;
+};
+
+template <class Domain>
+Refinement scan_in_domain(Domain& domain, std::span<const Ideal> ideals) {
+  Scan<Domain> scan(domain, ideals.size());
+  for (const Ideal& ideal : ideals) {
+    scan.add(domain.load(ideal));
+  }
+  scan.finish([&](const auto& x, const auto& y) { return domain.less(x, y); });
+  Refinement result{Unchecked::order(domain.discriminant()), domain.total_lift(), {}, {}, {}};
+  result.base.reserve(scan.base_size());
+  for (std::size_t position = 0; position < scan.base_size(); ++position) {
+    result.base.push_back(Domain::unload(scan.base(position)));
+  }
+  copy_exponents(scan, ideals.size(), result);
+  return result;
+}
+
+}  // namespace
+
+std::optional<Refinement> scan_word_ideals(const Order& order, std::span<const Ideal> ideals,
+                                           const Tuning& tuning) {
+  std::optional<WordIdeals> domain = WordIdeals::holding(order, ideals, tuning.word_bits);
+  return domain ? std::optional(scan_in_domain(*domain, ideals)) : std::nullopt;
+}
+
+Refinement scan_ideals(const Order& order, std::span<const Ideal> ideals, const Tuning& tuning) {
+  if (std::optional<Refinement> result = scan_word_ideals(order, ideals, tuning)) {
+    return std::move(*result);
+  }
+  LongIdeals domain(order, ideals);
+  return scan_in_domain(domain, ideals);
+}
+
+}  // namespace qrefine::optimized
