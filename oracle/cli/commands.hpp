@@ -18,6 +18,7 @@ void add_refine_command(CLI::App& program);
 void add_eval_command(CLI::App& program);
 void add_check_command(CLI::App& program);
 void add_gen_command(CLI::App& program);
+void add_conform_command(CLI::App& program);
 // clang-format on
 
 /// A subcommand whose help ends with an example.

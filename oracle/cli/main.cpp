@@ -18,6 +18,7 @@ int run_program(int argc, char** argv) {
   add_eval_command(program);
   add_check_command(program);
   add_gen_command(program);
+  add_conform_command(program);
 
   int status = 0;
   try {

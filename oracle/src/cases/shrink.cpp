@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <map>
+#include <optional>
 
 #include "cases/deck.hpp"
 #include "cases/moves.hpp"
@@ -76,17 +77,40 @@ std::vector<Json> tiny_requests(const Operation& operation) {
   return requests;
 }
 
-/// Moves to the first candidate that fails, if there is one.
-bool take_first_failing(Json& request, std::vector<Json> candidates,
-                        const std::function<bool(const Json&)>& fails) {
-  for (Json& candidate : candidates) {
-    if (is_answerable(candidate) && fails(candidate)) {
-      request = std::move(candidate);
-      return true;
+/// Descents that share their memory of what has been tried.
+class Descent {
+ public:
+  Descent(std::function<bool(const Json&)> fails, std::function<bool()> gives_up)
+      : fails_(std::move(fails)), gives_up_(std::move(gives_up)) {}
+
+  std::optional<Json> first_failing(std::vector<Json> candidates) {
+    for (Json& candidate : candidates) {
+      if (gives_up_()) {
+        break;
+      }
+      const auto [entry, is_new] = tried_.try_emplace(dump(candidate));
+      if (is_new) {
+        entry->second = is_answerable(candidate) && fails_(candidate);
+      }
+      if (entry->second) {
+        return std::move(candidate);
+      }
     }
+    return std::nullopt;
   }
-  return false;
-}
+
+  Json from(Json request) {
+    while (std::optional<Json> next = first_failing(steps_from(request))) {
+      request = std::move(*next);
+    }
+    return request;
+  }
+
+ private:
+  std::function<bool(const Json&)> fails_;
+  std::function<bool()> gives_up_;
+  std::map<std::string, bool> tried_;
+};
 
 }  // namespace
 
@@ -99,24 +123,20 @@ std::vector<Json> simpler_requests(const Json& request) {
   return steps;
 }
 
-Json shrink(Json request, const std::function<bool(const Json&)>& fails) {
+Json shrink(Json request, const std::function<bool(const Json&)>& fails,
+            const std::function<bool()>& gives_up) {
   if (!is_answerable(request)) {
     return request;
   }
-  const auto descend = [&](Json start) {
-    while (take_first_failing(start, steps_from(start), fails)) {
-    }
-    return start;
-  };
-  // Two descents, one from the request and one from the lightest tiny case that fails.
-  Json fresh = request;
-  const bool has_fresh =
-      take_first_failing(fresh, lighter_than(request, tiny_requests(operation_of(request))), fails);
-  request = descend(std::move(request));
-  if (has_fresh) {
-    fresh = descend(std::move(fresh));
+  // Two descents. That from the lightest tiny case that fails is short, so it comes first.
+  Descent descent(fails, gives_up);
+  std::optional<Json> fresh =
+      descent.first_failing(lighter_than(request, tiny_requests(operation_of(request))));
+  if (fresh) {
+    fresh = descent.from(std::move(*fresh));
   }
-  return weight_of(fresh) < weight_of(request) ? fresh : request;
+  request = descent.from(std::move(request));
+  return fresh && weight_of(*fresh) < weight_of(request) ? *fresh : request;
 }
 
 std::vector<std::string> simplify(std::string_view request) {

@@ -12,7 +12,9 @@ namespace qrefine::oracle {
 std::vector<Json> simpler_requests(const Json& request);
 
 /// A valid request that `fails`, and from which no further step does. The given request must
-/// fail. To give up early, let `fails` return false from then on.
-Json shrink(Json request, const std::function<bool(const Json&)>& fails);
+/// fail. `fails` sees no request twice. Once `gives_up` holds, the best so far is returned.
+Json shrink(
+    Json request, const std::function<bool(const Json&)>& fails,
+    const std::function<bool()>& gives_up = [] { return false; });
 
 }  // namespace qrefine::oracle

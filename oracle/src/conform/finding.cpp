@@ -1,0 +1,59 @@
+#include "conform/finding.hpp"
+
+#include "cases/shrink.hpp"
+#include "conform/quoting.hpp"
+#include "protocol/answer.hpp"
+
+namespace qrefine::oracle {
+namespace {
+
+/// A label and its text, whose further lines are indented alike. Nothing for no text.
+std::string labelled(std::string label, const std::string& text) {
+  label.resize(10, ' ');
+  std::string lines = "  " + label;
+  for (const char letter : printable(text.substr(0, text.find_last_not_of('\n') + 1))) {
+    lines += letter == '\n' ? '\n' + std::string(12, ' ') : std::string(1, letter);
+  }
+  return text.empty() ? "" : lines + '\n';
+}
+
+}  // namespace
+
+Finding minimize(Finding finding, Candidate& candidate, Seconds effort,
+                 const std::function<void()>& on_request) {
+  const auto deadline = std::chrono::steady_clock::now() + effort;
+  const auto fails_alike = [&, reason = finding.outcome.reason](const Outcome& outcome) {
+    return outcome.status == Status::failed && outcome.reason == reason;
+  };
+  bool ran_out = false;
+  const Json smallest = shrink(
+      finding.request,
+      [&](const Json& request) {
+        on_request();
+        return fails_alike(candidate.examine(request));
+      },
+      [&] { return ran_out = std::chrono::steady_clock::now() >= deadline; });
+
+  for (const Json& request : {smallest, finding.request}) {
+    candidate.dismiss();
+    if (Outcome outcome = candidate.examine(request); fails_alike(outcome)) {
+      return {finding.id, request, std::move(outcome),
+              ran_out ? "shrinking ran out of time; --shrink allows more" : ""};
+    }
+  }
+  finding.note = "a fresh process does not fail so: the cause is an earlier request, or chance";
+  return finding;
+}
+
+std::string explain(const Finding& finding, const Candidate& candidate) {
+  const Outcome& outcome = finding.outcome;
+  const bool failed = outcome.status == Status::failed;
+  const std::string request = dump(finding.request);
+  return (failed ? "FAIL " : "UNJUDGED ") + printable(finding.id) + ": " + outcome.reason + "\n" +
+         labelled("why", outcome.detail) + labelled("request", request) +
+         labelled("response", outcome.response) +
+         labelled("expected", failed ? answer(request) : "") + labelled("stderr", outcome.errors) +
+         labelled("note", finding.note) + "  replay    " + candidate.replay(finding.request) + "\n";
+}
+
+}  // namespace qrefine::oracle

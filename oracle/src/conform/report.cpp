@@ -1,0 +1,103 @@
+#include "conform/report.hpp"
+
+#include <iomanip>
+#include <sstream>
+
+#include "conform/quoting.hpp"
+
+namespace qrefine::oracle {
+namespace {
+
+constexpr const char* nothing_judged = "no answer was judged";
+
+bool judged_any(const Tally& tally) { return tally[Status::passed] + tally[Status::failed] > 0; }
+
+std::string attribute(const std::string& name, const std::string& value) {
+  return " " + name + "=\"" + xml_text(value) + "\"";
+}
+
+std::string junit_counts(const Tally& tally) {
+  return attribute("tests", std::to_string(tally.cases())) +
+         attribute("failures", std::to_string(tally[Status::failed])) +
+         attribute("errors", std::to_string(tally[Status::unjudged])) +
+         attribute("skipped", std::to_string(tally[Status::skipped]));
+}
+
+std::string junit_case(const std::string& suite, const CaseRecord& record) {
+  const std::string start = "    <testcase" + attribute("classname", suite) +
+                            attribute("name", record.id) +
+                            attribute("time", std::to_string(record.time.count()));
+  if (record.status == Status::passed) {
+    return start + "/>\n";
+  }
+  const std::string message = attribute("message", record.detail);
+  if (record.status == Status::skipped) {
+    return start + "><skipped" + message + "/></testcase>\n";
+  }
+  const std::string element = record.status == Status::failed ? "failure" : "error";
+  return start + "><" + element + attribute("type", record.reason) + message + ">" +
+         xml_text(record.explanation) + "</" + element + "></testcase>\n";
+}
+
+std::string junit_suite(const std::string& name, const OperationReport& operation) {
+  std::string text =
+      "  <testsuite" + attribute("name", name) + junit_counts(operation.tally) + ">\n";
+  for (const CaseRecord& record : operation.records) {
+    text += junit_case(name, record);
+  }
+  return text + "  </testsuite>\n";
+}
+
+}  // namespace
+
+bool Report::succeeded() const {
+  return judged_any(total) && total[Status::failed] + total[Status::unjudged] == 0;
+}
+
+std::string summary_text(const Report& report) {
+  const Tally& total = report.total;
+  const std::size_t columns = total[Status::unjudged] > 0 ? 4 : 3;
+  std::ostringstream text;
+  const auto write_row = [&](const std::string& name, const auto& cells) {
+    text << std::left << std::setw(14) << printable(name) << std::right;
+    for (std::size_t i = 0; i < columns; ++i) {
+      text << ' ' << std::setw(8) << cells[i];
+    }
+    text << '\n';
+  };
+  write_row("operation", std::array{"passed", "failed", "skipped", "unjudged"});
+  for (const auto& [name, operation] : report.operations) {
+    write_row(name, operation.tally.counts);
+  }
+  for (const std::string& note : report.notes) {
+    text << "note: " << printable(note) << '\n';
+  }
+  text << (report.succeeded() ? "PASSED: " : "FAILED: ") << total[Status::passed] << " passed, "
+       << total[Status::failed] << " failed, " << total[Status::skipped] << " skipped";
+  if (total[Status::unjudged] > 0) {
+    text << ", " << total[Status::unjudged] << " unjudged";
+  }
+  if (!judged_any(total)) {
+    text << "; " << nothing_judged;
+  }
+  text << '\n';
+  return text.str();
+}
+
+std::string junit_text(const Report& report) {
+  Tally total = report.total;
+  std::string suites;
+  for (const auto& [name, operation] : report.operations) {
+    suites += junit_suite(name, operation);
+  }
+  if (!judged_any(total)) {
+    OperationReport run{{}, {{"run", Status::unjudged, "nothing_judged", nothing_judged, "", {}}}};
+    ++run.tally[Status::unjudged];
+    ++total[Status::unjudged];
+    suites += junit_suite("conform", run);
+  }
+  return "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites name=\"qrefine conform\"" +
+         junit_counts(total) + ">\n" + suites + "</testsuites>\n";
+}
+
+}  // namespace qrefine::oracle

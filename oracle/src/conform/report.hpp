@@ -1,0 +1,50 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <map>
+#include <string>
+#include <vector>
+
+#include "conform/candidate.hpp"
+
+namespace qrefine::oracle {
+
+struct Tally {
+  std::uint64_t& operator[](Status status) { return counts[static_cast<std::size_t>(status)]; }
+  std::uint64_t operator[](Status status) const { return counts[static_cast<std::size_t>(status)]; }
+  std::uint64_t cases() const { return counts[0] + counts[1] + counts[2] + counts[3]; }
+
+  std::array<std::uint64_t, 4> counts{};
+};
+
+struct CaseRecord {
+  std::string id;
+  Status status;
+  std::string reason;
+  std::string detail;
+  std::string explanation;  ///< Of a case that failed or could not be judged.
+  Seconds time;
+};
+
+struct OperationReport {
+  Tally tally;
+  std::vector<CaseRecord> records;  ///< Empty unless the run was asked to keep them.
+};
+
+struct Report {
+  /// Something was judged, and every case passed or was skipped.
+  bool succeeded() const;
+
+  std::map<std::string, OperationReport> operations;
+  Tally total;
+  std::vector<std::string> notes;
+};
+
+/// A table by operation, the notes and a last line that starts with PASSED or FAILED.
+std::string summary_text(const Report& report);
+
+/// JUnit XML: a test suite for each operation. A run that judged nothing has an error.
+std::string junit_text(const Report& report);
+
+}  // namespace qrefine::oracle
