@@ -14,3 +14,6 @@ target_link_libraries(qrefine PRIVATE qrefine_oracle_internals CLI11::CLI11)
 set_target_properties(qrefine PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 
 qrefine_tests(oracle)
+if(QREFINE_BUILD_TESTS)
+  add_subdirectory(tests/faulty)
+endif()

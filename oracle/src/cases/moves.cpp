@@ -10,21 +10,28 @@ namespace {
 
 /// With more numbers than this, a request only loses entries: each move copies the request.
 constexpr std::size_t most_leaves_to_vary = 100;
+constexpr std::size_t most_bits_to_bisect = 400;
 
 Integer value_of(const Json& leaf) { return Field::request(leaf).integer(); }
+
+bool holds_integer(const Json* value) {
+  try {
+    if (value != nullptr) {
+      value_of(*value);
+    }
+    return value != nullptr;
+  } catch (const Error&) {
+    return false;
+  }
+}
 
 void collect_integers(Json& value, std::vector<Json*>& leaves) {
   if (value.is_array()) {
     for (Json& item : value.items()) {
       collect_integers(item, leaves);
     }
-  } else if (value.is_number() || value.is_string()) {
-    try {
-      value_of(value);
-      leaves.push_back(&value);
-    } catch (const Error&) {
-      return;  // Other text is left as it is.
-    }
+  } else if (holds_integer(&value)) {
+    leaves.push_back(&value);
   }
 }
 
@@ -47,6 +54,30 @@ void add_shorter_lists(const Json& request, std::vector<Json>& moves) {
   }
 }
 
+/// Drops one column of the matrix, alone and with one row.
+void add_narrower_matrices(const Json& request, std::vector<Json>& moves) {
+  const Json* matrix = request.find("matrix");
+  if (matrix == nullptr || !matrix->is_array() || matrix->items().empty() ||
+      !matrix->items()[0].is_array()) {
+    return;
+  }
+  const auto drop = [](Json& list, std::size_t position) {
+    if (list.is_array() && position < list.items().size()) {
+      list.items().erase(list.items().begin() + static_cast<std::ptrdiff_t>(position));
+    }
+  };
+  const std::size_t columns = std::min<std::size_t>(matrix->items()[0].items().size(), 64);
+  for (std::size_t column = 0; column < columns; ++column) {
+    Json narrower = request;
+    for (Json& row : narrower.find("matrix")->items()) {
+      drop(row, column);
+    }
+    moves.push_back(narrower);
+    drop(*narrower.find("matrix"), column);
+    moves.push_back(std::move(narrower));
+  }
+}
+
 std::vector<Integer> smaller_integers(const Integer& value) {
   const std::size_t bits = bit_length(value);
   std::vector<Integer> values = {0, 1, 2, 3, -value, value - sgn(value), value - 4 * sgn(value)};
@@ -63,10 +94,25 @@ std::vector<Integer> smaller_integers(const Integer& value) {
   return values;
 }
 
+/// Adds a step of every power of 2, with which a descent bisects its way to a threshold.
+std::vector<Integer> smaller_integers_finely(const Integer& value) {
+  std::vector<Integer> values = smaller_integers(value);
+  for (Integer step = sgn(value); abs(step) < abs(value); step *= 2) {
+    values.emplace_back(value - step);
+  }
+  return values;
+}
+
 void add_smaller_leaves(Json request, std::vector<Json>& moves) {
-  for (Json* leaf : integer_leaves(request)) {
+  const std::vector<Json*> leaves = integer_leaves(request);
+  std::size_t bits = 0;
+  for (const Json* leaf : leaves) {
+    bits += bit_length(value_of(*leaf));
+  }
+  const auto smaller = bits <= most_bits_to_bisect ? smaller_integers_finely : smaller_integers;
+  for (Json* leaf : leaves) {
     const Json original = *leaf;
-    for (const Integer& value : smaller_integers(value_of(original))) {
+    for (const Integer& value : smaller(value_of(original))) {
       *leaf = to_json(value);
       moves.push_back(request);
     }
@@ -83,12 +129,20 @@ std::vector<Json*> ideals_of(Json& request) {
   } else if (Json* ideal = request.find("ideal")) {
     ideals.push_back(ideal);
   }
+  // A valid request may hold anything in a field that its operation does not read.
+  std::erase_if(ideals, [](const Json* ideal) {
+    try {
+      return read_triple(Field::request(*ideal)).a <= 0;
+    } catch (const Error&) {
+      return true;
+    }
+  });
   return ideals;
 }
 
 /// The request with another D. An ideal that breaks gets the least b that fits, if a is small.
 Json with_discriminant(Json request, const Integer& discriminant) {
-  if (Json* to = request.find("to"); to != nullptr && value_of(*request.find("D")) != 0) {
+  if (Json* to = request.find("to"); holds_integer(to) && value_of(*request.find("D")) != 0) {
     *to = to_json(Integer(discriminant * value_of(*to) / value_of(*request.find("D"))));
   }
   request.set("D", to_json(discriminant));
@@ -150,9 +204,10 @@ std::vector<Json*> integer_leaves(Json& request) {
 std::vector<Json> general_moves(const Json& request) {
   std::vector<Json> moves;
   add_shorter_lists(request, moves);
+  add_narrower_matrices(request, moves);
   if (Json copy = request; integer_leaves(copy).size() <= most_leaves_to_vary) {
     add_smaller_leaves(request, moves);
-    if (request.find("D") != nullptr) {
+    if (holds_integer(request.find("D"))) {
       add_ideal_moves(request, moves);
     }
   }
