@@ -112,11 +112,11 @@ bool contains(const Ideal& ideal, const Ideal& other) { return sum(ideal, other)
 Ideal conjugate(const Ideal& ideal) { return {ideal.order(), conjugate(ideal.module())}; }
 
 Ideal power(const Ideal& ideal, const Integer& exponent) {
-  if (exponent < 0) {
-    throw Error("not_divisible", "the exponent of an ideal must not be negative");
-  }
   if (!is_proper(ideal)) {
     return ideal;
+  }
+  if (exponent < 0) {
+    throw Error("not_divisible", "a negative power of a proper ideal is no ideal");
   }
   if (exponent * (mpz_sizeinbase(norm(ideal).get_mpz_t(), 2) - 1) > (1 << 30)) {
     throw Error("limit", "the norm of the power would have more than 2^30 bits");

@@ -3,6 +3,7 @@
 #include <ostream>
 #include <utility>
 
+#include "colon.hpp"
 #include "integers/euclid.hpp"
 #include "qrefine/reference/error.hpp"
 
@@ -63,20 +64,6 @@ Rational cell_area(const Module& module) {
   }
   return fraction(module.columns()[0].x * module.columns()[1].y,
                   module.denominator() * module.denominator());
-}
-
-/// The vectors whose dot product with all of a full module is an integer: the span of the rows
-/// of the inverse of its basis matrix.
-Module dual_lattice(const Module& module) {
-  const Integer& n = module.denominator();
-  const Integer& p = module.columns()[0].x;
-  const auto& [q, r] = module.columns()[1];
-  return {module.radicand(), {{n * r, -n * q}, {0, n * p}}, p * r};
-}
-
-/// For full modules over one radicand. Duality exchanges sums and intersections.
-Module intersection_of(const Module& left, const Module& right) {
-  return dual_lattice(sum(dual_lattice(left), dual_lattice(right)));
 }
 
 }  // namespace
@@ -182,11 +169,7 @@ Module multiplier_ring(const Module& module) {
   if (module.rank() == 0) {
     throw Error("zero", "every number is a multiplier of the zero module");
   }
-  // xM ⊆ M says that x lies in M/μ for each μ of a basis.
-  const Element one(module.radicand(), 1, 0);
-  const std::vector<Element> basis = module.basis();
-  const Module first = product(one / basis[0], module);
-  return module.is_full() ? intersection_of(first, product(one / basis[1], module)) : first;
+  return colon(module, module);
 }
 
 Rational index(const Module& module, const Module& other) {

@@ -66,8 +66,8 @@ bool contains(const Ideal& ideal, const Ideal& other);
 
 Ideal conjugate(const Ideal& ideal);
 
-/// Throws `not_divisible` for a negative exponent, and `limit` if the exponent times
-/// ⌊log₂ norm⌋ is above 2³⁰.
+/// Throws `not_divisible` for a negative power of a proper ideal, and `limit` if the exponent
+/// times ⌊log₂ norm⌋ is above 2³⁰.
 Ideal power(const Ideal& ideal, const Integer& exponent);
 
 /// m²a, the index in the ideal's order.
