@@ -13,6 +13,8 @@ target_compile_definitions(qrefine PRIVATE QREFINE_VERSION="${PROJECT_VERSION}")
 target_link_libraries(qrefine PRIVATE qrefine_oracle_internals CLI11::CLI11)
 set_target_properties(qrefine PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
 
+add_subdirectory(c)
+
 qrefine_tests(oracle)
 if(QREFINE_BUILD_TESTS)
   add_subdirectory(tests/faulty)

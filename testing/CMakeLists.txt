@@ -1,6 +1,5 @@
 find_package(GTest REQUIRED GLOBAL)
 find_package(rapidcheck REQUIRED GLOBAL)
-include(GoogleTest)
 
 add_library(qrefine_testing STATIC main.cpp)
 qrefine_compile_options(qrefine_testing)

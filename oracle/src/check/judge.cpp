@@ -39,19 +39,23 @@ Verdict judge(const Json& request, const Json& response) {
   return verdict;
 }
 
+Json to_json(const Verdict& verdict) {
+  Json result = Json::object({{"verdict", Json::string(verdict.accepted ? "accept" : "reject")}});
+  if (!verdict.accepted) {
+    result.set("reason", Json::string(verdict.reason));
+    result.set("detail", Json::string(verdict.detail));
+  }
+  return result;
+}
+
 Json judge_line(std::string_view line) {
   Json pair;
-  Json result = Json::object();
+  Json result;
   try {
     pair = parse_json(line);
     const Field fields = Field::request(pair);
     const Json& request = fields["request"].json();
-    const Verdict verdict = judge(request, fields["response"].json());
-    result.set("verdict", Json::string(verdict.accepted ? "accept" : "reject"));
-    if (!verdict.accepted) {
-      result.set("reason", Json::string(verdict.reason));
-      result.set("detail", Json::string(verdict.detail));
-    }
+    result = to_json(judge(request, fields["response"].json()));
   } catch (...) {
     result = error_response(current_error());
   }

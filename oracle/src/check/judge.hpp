@@ -8,6 +8,8 @@ namespace qrefine::oracle {
 /// check() on parsed values. Throws Error if there is no verdict.
 Verdict judge(const Json& request, const Json& response);
 
+Json to_json(const Verdict& verdict);
+
 /// The verdict on a line {"request": ..., "response": ...}, with the line's "id". A line that
 /// cannot be judged gets an error response.
 Json judge_line(std::string_view line);

@@ -26,6 +26,7 @@ class ElementFile : public Document {
     if (!list.name.empty() || list.bracket == '<') {
       throw Misread(list.text, "expected an element, such as 1 + sqrt(2)");
     }
+    require_plain_sign(list.text);
     require_plain_list(list);
     std::size_t integers = 0;
     for (const std::string_view cell : list.cells) {

@@ -46,7 +46,7 @@ class ProblemFile : public Document {
 
  private:
   bool read_table_line(std::string_view line) override {
-    if (line.find('=') < line.size()) {
+    if (std::string_view rest = line; names_discriminant(take_name(rest)) && take(rest, "=")) {
       return false;
     }
     if (std::optional<Table> table = Table::from_header(line); table && integers_.empty()) {

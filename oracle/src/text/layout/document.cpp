@@ -31,14 +31,15 @@ std::string_view without_comment(std::string_view line) {
   return line.substr(0, start);
 }
 
-/// A row of empty cells, a rule under a title, or the line by which Excel names its separator.
+/// A row of empty cells, a rule, a Markdown fence, or the line by which Excel names its separator.
 bool holds_nothing(std::string_view line) {
   const auto only = [&](std::string_view letters) {
     return line.find_first_not_of(letters) >= line.size();
   };
   line = trim(line);
   return only(" \t,;\"") || (line.size() >= 3 && only(" \t-=_*|:+")) ||
-         (line.size() <= 5 && line.starts_with("sep="));
+         (line.size() <= 5 && line.starts_with("sep=")) ||
+         (line.starts_with("```") && std::all_of(line.begin() + 3, line.end(), is_letter));
 }
 
 /// Removes what PARI/GP, Sage or Python print before a result or an input. True for an input.
@@ -243,7 +244,7 @@ void Document::count_input(std::string_view where) {
   }
 }
 
-void Document::require_plain_list(const CellList& list) const {
+void Document::require_plain_list(const CellList& list) {
   if (list.cells.size() < 2 || list.bracket == '[') {
     return;
   }
@@ -258,6 +259,7 @@ void Document::require_plain_list(const CellList& list) const {
       ((before == ',' && is_digit(second[0])) ||
        (is_blank(before) && !is_digit(second[0]) &&
         list.text.find_first_of(",;") > list.text.size()))) {
+    calculator_.value(second);  // It has the better message for 1,23457E+20.
     throw Misread(second, cite(list.text) + " may be one number or two; write a list with a " +
                               "comma and a space");
   }
@@ -292,6 +294,9 @@ void Document::finish() {
   }
   if (doubt_) {
     throw Error(*doubt_);
+  }
+  if (inputs_ == 0) {
+    notes_.emplace_back("the file holds no inputs");
   }
   if (calculator_.assumed_w) {
     notes_.emplace_back("w was read as quadgen(D); a line such as w = quadgen(-3) sets another");

@@ -36,7 +36,7 @@ class Document {
   void count_input(std::string_view where);
 
   /// Throws Misread unless the cells are separate numbers beyond doubt.
-  void require_plain_list(const CellList& list) const;
+  void require_plain_list(const CellList& list);
 
   /// Throws Misread if the last title may be the header of these columns.
   void require_no_header(const CellList& list, bool blanks_separate) const;

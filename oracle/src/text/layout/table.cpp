@@ -78,6 +78,10 @@ std::optional<Table> Table::from_header(std::string_view line) {
 }
 
 std::vector<std::string_view> Table::cells(std::string_view row) const {
+  if (std::count(row.begin(), row.end(), '"') % 2 != 0) {
+    throw Misread(row.substr(row.rfind('"')),
+                  "this quote is not closed; a cell cannot hold a line break or a #");
+  }
   std::vector<std::string_view> found = split_row(row, separator_);
   while (found.size() > columns_.size() && found.back().empty()) {
     found.pop_back();

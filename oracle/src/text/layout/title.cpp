@@ -22,6 +22,15 @@ bool is_missing_value(std::string_view line) {
   return std::find(words.begin(), words.end(), line) != words.end();
 }
 
+/// Whether an input may follow a label. A date does not count.
+bool starts_with_value(std::string_view text) {
+  if (const std::size_t digits = take_digits(text).size(); digits > 0) {
+    return digits != 4 || !text.starts_with('-');
+  }
+  return (!text.empty() && (text[0] == glyph::radical || text.find_first_of("([<-") == 0)) ||
+         is_notation(take_name(text));
+}
+
 /// Goes through a line piece by piece.
 class TitleScanner {
  public:
@@ -42,6 +51,7 @@ class TitleScanner {
                     "this title names columns other than m, a, b; write a header of its "
                     "own, such as a,b,c for forms");
     }
+    title_.cells = letters_.ends_with("mab") ? 0 : title_.cells;
     return title_;
   }
 
@@ -85,9 +95,15 @@ class TitleScanner {
     rest_.remove_prefix(1);
     title_.cells += next == ',' || next == ';' || next == '\t' ? 1 : 0;
     if (next == '(' || next == '[') {
-      // A year in brackets is prose, but a list of numbers is not.
+      // A year in brackets is prose, but an argument or a list of numbers is not.
       std::string_view inside = rest_;
-      return has_prose_ && (take_digits(inside).empty() || !take(inside, ","));
+      const bool is_signed = take(inside, "-");
+      const std::size_t digits = take_digits(inside).size();
+      const bool is_year = !is_signed && digits == 4 && inside.starts_with(')');
+      return has_prose_ && (digits == 0 || is_year || (title_.words > 1 && !take(inside, ",")));
+    }
+    if ((next == ':' || next == '=') && starts_with_value(rest_)) {
+      return false;
     }
     if (next == '-' && after_blank && !rest_.empty() && is_digit(rest_.front())) {
       return title_.words > 1;

@@ -8,7 +8,7 @@ namespace qrefine::oracle {
 /// A line of prose above the data.
 struct Title {
   std::size_t words = 0;
-  std::size_t cells = 0;          ///< Between commas, semicolons or tabs.
+  std::size_t cells = 0;          ///< Between commas, semicolons or tabs; 0 if it names m, a, b.
   std::string_view discriminant;  ///< The number after a "D =" in it, if any.
 };
 

@@ -302,6 +302,7 @@ Surd Calculator::value(std::string_view text) {
 }
 
 Integer Calculator::integer(std::string_view text) {
+  require_plain_sign(text);
   Surd number = value(text);
   if (!number.is_integer()) {
     throw Misread(text, cite(text) + " is not an integer");

@@ -118,6 +118,14 @@ std::string_view unquote(std::string_view text) {
   return text;
 }
 
+void require_plain_sign(std::string_view cell) {
+  if (cell.size() > 2 && cell.front() == '(' && cell.back() == ')' &&
+      std::all_of(cell.begin() + 1, cell.end() - 1, is_digit)) {
+    throw Misread(cell, "a spreadsheet writes a negative number as " + cite(cell) +
+                            "; write it without brackets");
+  }
+}
+
 CellList::CellList(std::string_view whole) : text(unquote(whole)) {
   std::string_view group = text;
   group.remove_suffix(group.ends_with("]~") ? 1 : 0);  // A column vector of PARI/GP.

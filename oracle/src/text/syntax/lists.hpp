@@ -18,6 +18,9 @@ std::size_t group_length(std::string_view text);
 /// Trimmed, and without a pair of quotes around the whole.
 std::string_view unquote(std::string_view text);
 
+/// Throws Misread for `(4)`, which is how accounting formats write −4.
+void require_plain_sign(std::string_view cell);
+
 /// Cells with commas or semicolons between them. Blanks separate only plain numbers: `1 4 -2` has
 /// three cells, and `1 + 4 -2` one.
 struct CellList {

@@ -87,7 +87,7 @@ FormCoefficients read_typed_form(Calculator& calculator, const CellList& list) {
       return form;
     }
   }
-  if (list.cells.size() != 3 || list.name == "ideal") {
+  if (list.cells.size() != 3 || list.name == "ideal" || list.bracket == '<') {
     throw Misread(list.text, "expected a form such as Qfb(4, 6, 3) or 4*x^2 + 6*x*y + 3*y^2");
   }
   return {calculator.integer(list.cells[0]), calculator.integer(list.cells[1]),
@@ -145,6 +145,7 @@ Triple read_typed_ideal(Calculator& calculator, const CellList& list) {
     refuse_cell_count(list);
   }
   for (std::size_t i = 0; i < 3; ++i) {
+    require_plain_sign(list.cells[i]);
     if (!values[i].is_integer()) {
       throw Misread(list.cells[i], cite(list.cells[i]) + " is not an integer, as m, a and b are; " +
                                        "generators stand between < and >");

@@ -1,0 +1,53 @@
+# What `cmake --install` and CPack deliver.
+
+include(CMakePackageConfigHelpers)
+set(here ${CMAKE_CURRENT_LIST_DIR})
+set(made ${PROJECT_BINARY_DIR}/install)
+set(package_dir ${CMAKE_INSTALL_LIBDIR}/cmake/qrefine)
+
+set_target_properties(qrefine PROPERTIES EXPORT_NAME program)
+install(TARGETS qrefine qrefine_c qrefine_reference qrefine_optimized qrefine_oracle EXPORT qrefine)
+install(DIRECTORY reference/include/ optimized/include/ oracle/include/ oracle/c/include/
+        TYPE INCLUDE)
+install(DIRECTORY oracle/vectors oracle/adapters DESTINATION ${CMAKE_INSTALL_DATADIR}/qrefine
+        OPTIONAL USE_SOURCE_PERMISSIONS PATTERN __pycache__ EXCLUDE PATTERN CMakeLists.txt EXCLUDE
+        PATTERN tests EXCLUDE)
+install(FILES README.md TYPE DOC OPTIONAL)
+install(DIRECTORY docs TYPE DOC PATTERN __pycache__ EXCLUDE)
+
+add_custom_command(OUTPUT ${made}/qrefine.1 DEPENDS qrefine ${here}/ManPage.cmake VERBATIM
+  COMMAND ${CMAKE_COMMAND} -DPROGRAM=$<TARGET_FILE:qrefine> -DVERSION=${PROJECT_VERSION}
+          -DOUTPUT=${made}/qrefine.1 -P ${here}/ManPage.cmake)
+add_custom_target(qrefine_man_page ALL DEPENDS ${made}/qrefine.1)
+install(FILES ${made}/qrefine.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
+
+install(EXPORT qrefine NAMESPACE qrefine:: FILE Targets.cmake DESTINATION ${package_dir})
+write_basic_package_version_file(${made}/qrefine-config-version.cmake COMPATIBILITY AnyNewerVersion)
+install(FILES ${here}/qrefine-config.cmake ${made}/qrefine-config-version.cmake
+              cmake/Dependencies.cmake DESTINATION ${package_dir})
+
+# The .pc files find the prefix from their own place, so that --prefix and moving both work.
+set(pc_dir ${CMAKE_INSTALL_FULL_LIBDIR}/pkgconfig)
+file(RELATIVE_PATH pc_to_include ${pc_dir} ${CMAKE_INSTALL_FULL_INCLUDEDIR})
+foreach(name qrefine qrefine-cxx)
+  configure_file(${here}/${name}.pc.in ${made}/${name}.pc @ONLY)
+  install(FILES ${made}/${name}.pc DESTINATION ${CMAKE_INSTALL_LIBDIR}/pkgconfig)
+endforeach()
+
+if(PROJECT_IS_TOP_LEVEL)
+  set(CPACK_GENERATOR DEB)
+  set(CPACK_PACKAGE_CONTACT "The qrefine project" CACHE STRING "The maintainer of the package")
+  set(CPACK_PACKAGE_DESCRIPTION
+      "Writes ideals as power products of a coprime base without factoring the
+discriminant, and tests other implementations against its answers.")
+  set(CPACK_STRIP_FILES ON)
+  set(CPACK_DEBIAN_FILE_NAME DEB-DEFAULT)
+  set(CPACK_DEBIAN_PACKAGE_SECTION math)
+  set(CPACK_DEBIAN_PACKAGE_SHLIBDEPS ON)
+  set(CPACK_DEBIAN_PACKAGE_GENERATE_SHLIBS ON)
+  # Only a program that builds against the C++ libraries needs these.
+  set(CPACK_DEBIAN_PACKAGE_RECOMMENDS
+      "libgmp-dev, libmpfr-dev, libflint-dev, libtbb-dev, libsimdjson-dev")
+  set(CPACK_DEBIAN_PACKAGE_SUGGESTS "pari-gp, python3, librapidcheck-dev")
+  include(CPack)
+endif()
