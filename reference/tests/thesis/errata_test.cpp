@@ -1,7 +1,6 @@
 // The counterexamples of docs/errata.md.
 
 #include <gtest/gtest.h>
-#include <rapidcheck/gtest.h>
 
 #include "support/error_code.hpp"
 #include "thesis/euklid.hpp"

@@ -1,0 +1,135 @@
+// docs/statements.md and docs/errata.md name what exists, and leave nothing out.
+
+#include <gtest/gtest.h>
+
+#include <filesystem>
+#include <fstream>
+#include <regex>
+#include <set>
+#include <string>
+#include <vector>
+
+#include "testing/environment.hpp"
+
+namespace qrefine::reference::thesis {
+namespace {
+
+using Cells = std::vector<std::string>;
+
+std::vector<std::string> matches_of(const std::string& text, const std::regex& pattern) {
+  return {std::sregex_token_iterator(text.begin(), text.end(), pattern, 1), {}};
+}
+
+std::vector<std::string> code_spans(const std::string& text) {
+  static const std::regex kSpan("`([^`]+)`");
+  return matches_of(text, kSpan);
+}
+
+/// The rows of all tables of a page, without their headings.
+std::vector<Cells> table_rows(const std::string& page) {
+  const std::regex cell(R"(\|((?:\\\||[^|])+))");
+  std::ifstream file(test::source_path(page));
+  std::vector<Cells> rows;
+  for (std::string line; std::getline(file, line);) {
+    if (line.starts_with("| ---")) {
+      rows.pop_back();
+    } else if (line.starts_with("|")) {
+      rows.push_back(matches_of(line, cell));
+    }
+  }
+  return rows;
+}
+
+/// The types and functions that the reference engine's headers declare.
+std::set<std::string> declared_names() {
+  const std::regex type(R"(^(?:class|struct) (\w+))");
+  const std::regex function(R"(^ *\w[\w:<>&]* (\w+|operator<=)\()");
+  std::set<std::string> names;
+  for (const char* folder : {"reference/include", "reference/src"}) {
+    for (const auto& entry :
+         std::filesystem::recursive_directory_iterator(test::source_path(folder))) {
+      std::ifstream file(entry.path());
+      for (std::string line; entry.path().extension() == ".hpp" && std::getline(file, line);) {
+        if (std::smatch match;
+            std::regex_search(line, match, type) || std::regex_search(line, match, function)) {
+          names.insert(match[1]);
+        }
+      }
+    }
+  }
+  return names;
+}
+
+std::vector<const testing::TestSuite*> registered_suites() {
+  const testing::UnitTest& program = *testing::UnitTest::GetInstance();
+  std::vector<const testing::TestSuite*> suites(program.total_test_suite_count());
+  for (std::size_t i = 0; i < suites.size(); ++i) {
+    suites[i] = program.GetTestSuite(static_cast<int>(i));
+  }
+  return suites;
+}
+
+TEST(StatementsTable, HasARowForEachOfThe114InOrder) {
+  std::vector<std::string> expected;
+  for (const auto& [chapter, count] : {std::pair(1, 80), {2, 23}, {3, 10}, {4, 1}}) {
+    for (int i = 1; i <= count; ++i) {
+      expected.push_back(" " + std::to_string(chapter) + "." + std::to_string(i) + " ");
+    }
+  }
+  std::vector<std::string> numbers;
+  for (const Cells& row : table_rows("docs/statements.md")) {
+    EXPECT_EQ(row.size(), 5U) << row.at(0);
+    numbers.push_back(row.at(0));
+  }
+  EXPECT_EQ(numbers, expected);
+}
+
+TEST(StatementsTable, NamesFunctionsThatExist) {
+  const std::set<std::string> declared = declared_names();
+  for (const Cells& row : table_rows("docs/statements.md")) {
+    EXPECT_FALSE(code_spans(row.at(2)).empty()) << row.at(0);
+    for (const std::string& name : code_spans(row.at(2))) {
+      EXPECT_TRUE(declared.contains(name)) << row.at(0) << name;
+    }
+  }
+}
+
+TEST(StatementsTable, NamesExactlyTheNumberedSuites) {
+  const std::regex numbered(R"([A-Za-z]+_(\d)_(\d+))");
+  std::set<std::string> registered;
+  for (const testing::TestSuite* suite : registered_suites()) {
+    if (std::regex_match(suite->name(), numbered)) {
+      registered.insert(suite->name());
+    }
+  }
+  std::set<std::string> named;
+  std::set<std::string> in_their_own_rows;
+  for (const Cells& row : table_rows("docs/statements.md")) {
+    EXPECT_FALSE(code_spans(row.at(3)).empty()) << row.at(0);
+    for (const std::string& suite : code_spans(row.at(3))) {
+      named.insert(suite);
+      if (std::regex_replace(suite, numbered, " $1.$2 ") == row.at(0)) {
+        in_their_own_rows.insert(suite);
+      }
+    }
+  }
+  EXPECT_EQ(named, registered);
+  EXPECT_EQ(in_their_own_rows, registered);
+}
+
+TEST(ErrataTable, NamesExactlyTheCounterexamples) {
+  std::set<std::string> registered;
+  for (const testing::TestSuite* suite : registered_suites()) {
+    for (int i = 0; std::string(suite->name()) == "Errata" && i < suite->total_test_count(); ++i) {
+      registered.insert(suite->GetTestInfo(i)->name());
+    }
+  }
+  std::set<std::string> named;
+  for (const Cells& row : table_rows("docs/errata.md")) {
+    named.insert(code_spans(row.back()).at(0));
+  }
+  EXPECT_EQ(named, registered);
+}
+
+}  // namespace
+}  // namespace qrefine::reference::thesis
