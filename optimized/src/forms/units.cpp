@@ -6,7 +6,7 @@
 #include <utility>
 
 #include "forms/reducer.hpp"
-#include "forms/walk.hpp"
+#include "forms/cycle_walk.hpp"
 #include "forms/walker.hpp"
 #include "ideals/unchecked.hpp"
 #include "integers/gmp_calls.hpp"

@@ -1,4 +1,4 @@
-#include "forms/walk.hpp"
+#include "forms/cycle_walk.hpp"
 
 #include <limits>
 #include <string>
