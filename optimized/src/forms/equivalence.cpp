@@ -1,7 +1,7 @@
 // A definite class has one reduced form, and those of an indefinite class make up one cycle.
 
-#include "forms/reducer.hpp"
 #include "forms/cycle_walk.hpp"
+#include "forms/reducer.hpp"
 #include "forms/walker.hpp"
 
 namespace qrefine::optimized {

@@ -5,8 +5,8 @@
 
 #include <utility>
 
-#include "forms/reducer.hpp"
 #include "forms/cycle_walk.hpp"
+#include "forms/reducer.hpp"
 #include "forms/walker.hpp"
 #include "ideals/unchecked.hpp"
 #include "integers/gmp_calls.hpp"

@@ -16,6 +16,11 @@ Operation power_operation();
 Operation norm_operation();
 Operation invertible_operation();
 Operation lift_operation();
+Operation reduce_operation();
+Operation compose_operation();
+Operation equivalent_operation();
+Operation principal_operation();
+Operation units_operation();
 
 const std::vector<Operation>& operations() {
   // clang-format off
@@ -31,6 +36,11 @@ const std::vector<Operation>& operations() {
       norm_operation(),
       invertible_operation(),
       lift_operation(),
+      reduce_operation(),
+      compose_operation(),
+      equivalent_operation(),
+      principal_operation(),
+      units_operation(),
   };
   // clang-format on
   return all;

@@ -33,6 +33,15 @@ reference::Substitution read_substitution(const Field& field) {
 
 optimized::Form to_optimized(const reference::Form& form) { return {form.a, form.b, form.c}; }
 
+Json element_json(const reference::Element& element) {
+  const Integer z = lcm(element.x().get_den(), element.y().get_den());
+  return to_json(Coordinates{Integer(element.x() * z), Integer(element.y() * z), z});
+}
+
+Json element_json(const optimized::Element& element) {
+  return to_json(Coordinates{element.x, element.y, element.z});
+}
+
 std::string show(const reference::Form& form) {
   return "[" + show(form.a) + ", " + show(form.b) + ", " + show(form.c) + "]";
 }

@@ -31,6 +31,9 @@ Json substitution_json(const Substitution& matrix) {
                       Json::array({to_json(matrix.r), to_json(matrix.s)})});
 }
 
+Json element_json(const reference::Element& element);  ///< In lowest terms.
+Json element_json(const optimized::Element& element);
+
 std::string show(const reference::Form& form);
 
 /// A reduced form of that discriminant, or the Rejection `wrong_answer` or `not_reduced`.

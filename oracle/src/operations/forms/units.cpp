@@ -4,8 +4,8 @@
 #include <array>
 
 #include "cases/draw.hpp"
-#include "check/expect.hpp"
 #include "operations/forms/form_families.hpp"
+#include "operations/forms/form_values.hpp"
 #include "qrefine/reference/units.hpp"
 
 namespace qrefine::oracle {
@@ -15,7 +15,7 @@ template <typename Order>
 Json units_response(const Order& order) {
   Json response = Json::object({{"torsion", Json::count(torsion(order))}});
   if (const auto unit = fundamental_unit(order)) {
-    response.set("fundamental", to_json(*unit));
+    response.set("fundamental", element_json(*unit));
   }
   return response;
 }
