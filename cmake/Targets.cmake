@@ -4,6 +4,10 @@ function(qrefine_compile_options target)
   target_compile_features(${target} PUBLIC cxx_std_20)
   target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic -Wshadow -Wconversion
                          -Wno-sign-conversion $<$<BOOL:${QREFINE_WERROR}>:-Werror>)
+  # g++ 12 sees an overlap in "literal" + std::string, where there is none.
+  if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
+    target_compile_options(${target} PRIVATE -Wno-restrict)
+  endif()
 endfunction()
 
 # Defines qrefine::<name> from src/ and include/, and qrefine_<name>_internals, through which
