@@ -1,0 +1,34 @@
+#pragma once
+
+// Normal forms of integer matrices. A matrix with rows of unequal length throws "syntax". One of
+// larger dimension n throws "limit" unless n ≤ 64 and its entries have at most 2²²/n³ bits.
+
+#include <vector>
+
+#include "qrefine/optimized/error.hpp"
+#include "qrefine/optimized/order.hpp"
+
+namespace qrefine::optimized {
+
+using IntegerRows = std::vector<std::vector<Integer>>;
+
+struct Hnf {
+  IntegerRows matrix;  ///< B = MU.
+  IntegerRows u;       ///< Unimodular, and such that U above B is a Hermite form as well.
+};
+
+/// The Hermite form by columns, (0 | H): the pivot of a column is its lowest non-zero entry, the
+/// pivots descend from left to right, and right of a pivot p > 0 the entries lie in [0, p).
+Hnf hnf(const IntegerRows& matrix);
+
+struct Snf {
+  IntegerRows matrix;  ///< S = UAV.
+  IntegerRows u;       ///< Unimodular.
+  IntegerRows v;       ///< Unimodular.
+};
+
+/// The Smith form whose diagonal ends in the lower right corner. Its entries are not negative, and
+/// each is a multiple of the next.
+Snf snf(const IntegerRows& matrix);
+
+}  // namespace qrefine::optimized

@@ -1,0 +1,20 @@
+#pragma once
+
+#include <vector>
+
+#include "qrefine/reference/ideal.hpp"
+
+namespace qrefine::reference {
+
+/// The Picard group of an order, its invertible ideals modulo all principal ones, as the direct
+/// product of the cyclic groups that the generators span.
+struct ClassGroup {
+  /// The orders of the generators' classes. Each is above 1 and divides the one before it.
+  std::vector<Integer> invariants;
+  std::vector<Ideal> generators;
+};
+
+/// Assumes no hypothesis. Throws `limit` if |Δ| > 10¹².
+ClassGroup class_group(const Order& order);
+
+}  // namespace qrefine::reference
