@@ -16,6 +16,7 @@ namespace qrefine::oracle {
 // clang-format off
 void add_refine_command(CLI::App& program);
 void add_form_commands(CLI::App& program);
+void add_group_commands(CLI::App& program);
 void add_eval_command(CLI::App& program);
 void add_check_command(CLI::App& program);
 void add_gen_command(CLI::App& program);

@@ -16,6 +16,7 @@ int run_program(int argc, char** argv) {
   program.require_subcommand(0, 1);
   add_refine_command(program);
   add_form_commands(program);
+  add_group_commands(program);
   add_eval_command(program);
   add_check_command(program);
   add_gen_command(program);

@@ -21,6 +21,9 @@ Operation compose_operation();
 Operation equivalent_operation();
 Operation principal_operation();
 Operation units_operation();
+Operation class_group_operation();
+Operation hnf_operation();
+Operation snf_operation();
 
 const std::vector<Operation>& operations() {
   // clang-format off
@@ -41,6 +44,9 @@ const std::vector<Operation>& operations() {
       equivalent_operation(),
       principal_operation(),
       units_operation(),
+      class_group_operation(),
+      hnf_operation(),
+      snf_operation(),
   };
   // clang-format on
   return all;
