@@ -17,18 +17,19 @@ reduction(f) =
 op_reduce(f) = my([g, M] = reduction(f)); [["form", g], ["matrix", write_matrix(M)]];
 
 \\ qfbcomp is for primitive forms. Others are multiplied as modules.
-op_compose(forms) =
+composition(f, g) =
 {
-  my([f, g] = forms, D = form_discriminant(f), s = sign(f[1] * g[1]), t, h);
+  my(D = form_discriminant(f), s = sign(f[1] * g[1]), t = [[1, abs(e[1]), e[2]] | e <- [f, g]], h);
   if (form_discriminant(g) != D, refuse("bad_discriminant", "the discriminants differ"));
-  t = [[1, abs(e[1]), e[2]] | e <- forms];
   if (content(f) * content(g) > 1,
     h = form_of(D, write_ideal(D, module_product(D, read_ideal(D, t[1]), read_ideal(D, t[2])))),
-    if (D > 0, return([["form", from_qfb(qfbcomp(to_qfb(f), to_qfb(g)))]]));
+    if (D > 0, return(from_qfb(qfbcomp(to_qfb(f), to_qfb(g)))));
     h = qfbcomp(form_of(D, t[1]), form_of(D, t[2])));
   h = from_qfb(h);
-  [["form", reduction([s * h[1], h[2], s * h[3]])[1]]];
+  reduction([s * h[1], h[2], s * h[3]])[1];
 }
+
+op_compose(forms) = [["form", if (#forms == 1, reduction(forms[1])[1], fold(composition, forms))]];
 
 \\ A matrix from one primitive indefinite form to another, or 0. Its first column is a proper
 \\ representation of g's first coefficient, and that fixes the middle one modulo 2a.
