@@ -82,11 +82,11 @@ TEST(ProblemFile, WaysToWriteAFile) {
         "\"D\";\"-20\"\n1 6 -2", "Discriminant D := -4*5;\n1 6 -2", "D=-20\n1 6 -2\nD=-20",
         "Example 2.6 (1996)\n=====\nD=-20\n1 6 -2", "Ideals for D = -20\nD=-20\n1 6 -2",
         "Ideals of Z[sqrt(-5)], saved: 2024-01-05\nD=-20\nIdeals (m, a, b)\n1 6 -2",
-        "Идеалы\n// x\nD=-20\n1 6 -2", "Exported 2024-01-05 10:30,,\nD=-20\nB;M;A\n-2;1;6",
-        "sep=;\nD;m;a;b\n-20;1;6;-2", "D=-20\n,m,a,b,note\n0,1,6,-2,\"x, (y\"",
-        "```csv\nD=-20\nc\tb\ta\n1\t-2\t6", "D=-20\n(b, a, m)\n(-2, 6, 1)",
-        "D=-20\n| m | a | b |\n|---|---|---|\n| 1 | 6 | -2 |", "D=-20\nm a b\n1  6\t-2\nm a b",
-        "name,D,m,a,b\nx=(1,-20,1,6,-2"}) {
+        "A table of a few ideals\nИдеалы\n// x\nD=-20\n1 6 -2",
+        "Exported 2024-01-05 10:30,,\nD=-20\nB;M;A\n-2;1;6", "sep=;\nD;m;a;b\n-20;1;6;-2",
+        "D=-20\n,m,a,b,note\n0,1,6,-2,\"x, (y\"", "```csv\nD=-20\nc\tb\ta\n1\t-2\t6",
+        "D=-20\n(b, a, m)\n(-2, 6, 1)", "D=-20\n| m | a | b |\n|---|---|---|\n| 1 | 6 | -2 |",
+        "D=-20\nm a b\n1  6\t-2\nm a b", "name,D,m,a,b\nx=(1,-20,1,6,-2"}) {
     EXPECT_EQ(problem_outcome(text), "D=-20 (1, 6, -2)") << text;
   }
   EXPECT_EQ(problem_outcome("(1,2,2), <3>", -20), "D=-20 (1, 2, 2) (3, 1, 0)");
@@ -213,6 +213,14 @@ TEST(ProblemFile, NamesLineColumnAndCause) {
                    {"mm,a,b", "a header names"},
                    {"a,b,c\n4,6,4", "the form has discriminant -28"}});
   EXPECT_THAT(problem_outcome("D = -4", -3), testing::HasSubstr("but -3 by the flag -D"));
+}
+
+TEST(ElementFile, ManyShortLinesOverALongDiscriminantAreWithinTheLimitOnWork) {
+  std::string text = "D = 1 - 2^8000\n";
+  for (int i = 0; i < 20000; ++i) {
+    text += "1+√D\n";
+  }
+  EXPECT_EQ(read_elements(memory_source(text)).elements.size(), 20000);
 }
 
 TEST(ElementFile, InfersTheField) {

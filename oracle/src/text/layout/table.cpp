@@ -56,10 +56,11 @@ std::optional<Table> Table::from_header(std::string_view line) {
     Table table;
     table.separator_ = separator;
     std::size_t unknown = 0;
+    std::string_view repeated;
     for (const std::string_view name : names) {
       const char letter = column_letter(name);
       if (letter != '?' && table.columns_.find(letter) < table.columns_.size()) {
-        throw Misread(name, "the header names the column " + cite(name) + " twice");
+        repeated = name;
       }
       table.columns_ += letter;
       unknown += letter == '?' && !name.empty() ? 1 : 0;
@@ -67,6 +68,9 @@ std::optional<Table> Table::from_header(std::string_view line) {
     const auto has = [&](char letter) { return table.columns_.find(letter) < names.size(); };
     if (!has('a') || !has('b') || (separator == ' ' && unknown > 0)) {
       continue;
+    }
+    if (!repeated.empty()) {
+      throw Misread(repeated, "the header names the column " + cite(repeated) + " twice");
     }
     // An unknown column beside a, b and c may be a mistyped m.
     if (!has('m') && (!has('c') || unknown > 0)) {

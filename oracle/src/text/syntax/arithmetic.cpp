@@ -11,6 +11,9 @@ namespace {
 
 constexpr std::uint64_t work_per_byte = 1024;
 
+/// The length of the text bounds the number of steps, so short steps need no counting.
+constexpr std::uint64_t free_bits = 1 << 15;
+
 std::uint64_t surd_bits(const Surd& value) {
   return bit_length(value.x) + bit_length(value.y) + bit_length(value.z) +
          bit_length(value.radicand);
@@ -36,6 +39,9 @@ bool is_root_of_unity(const Surd& value) {
 void Arithmetic::allow_for(std::size_t bytes) { budget_ += work_per_byte * bytes; }
 
 void Arithmetic::charge(std::uint64_t bits) {
+  if (bits < free_bits) {
+    return;
+  }
   if (bits > budget_) {
     throw Error("limit", "the expressions take too much work for their length");
   }

@@ -166,16 +166,20 @@ class ExpressionParser {
   }
 
   void raise(std::string_view where, SurdProduct& product, const Integer& exponent) {
-    for (SurdPower& factor : product) {
+    std::uint64_t bits = 0;
+    for (const SurdPower& factor : product) {
       if (factor.base.is_zero() && exponent <= 0) {
         throw Misread(where, "zero", exponent == 0 ? "0^0 has no value" : "division by zero");
       }
-      located(where, [&] {
-        arithmetic_.charge(64 + bit_length(factor.exponent) + bit_length(exponent));
+      bits += 64 + bit_length(factor.exponent) + bit_length(exponent);
+    }
+    located(where, [&] {
+      arithmetic_.charge(bits);
+      for (SurdPower& factor : product) {
         factor.exponent *= exponent;
         arithmetic_.require_short(factor.exponent);
-      });
-    }
+      }
+    });
   }
 
   SurdProduct square_root(std::string_view where, SurdProduct radicand) {
@@ -241,7 +245,7 @@ class ExpressionParser {
     if (arguments.cells.size() != 2 || variable_) {
       throw Misread(rest_, "expected Mod(element, quadratic polynomial)");
     }
-    located(rest_, [&] { arithmetic_.charge(arguments.text.size()); });
+
     rest_.remove_prefix(arguments.text.size());
     ExpressionParser inner(calculator_, arguments.cells[0], depth_);
     inner.variable_ = calculator_.root(arguments.cells[1]);
