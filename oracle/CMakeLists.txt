@@ -1,7 +1,7 @@
 qrefine_library(oracle)
 target_link_libraries(qrefine_oracle PRIVATE
   $<BUILD_INTERFACE:qrefine_reference_internals> $<BUILD_INTERFACE:qrefine_optimized_internals>
-  qrefine::reference qrefine::optimized simdjson::simdjson)
+  qrefine::reference qrefine::optimized qrefine::flint simdjson::simdjson)
 target_link_libraries(qrefine_oracle_internals INTERFACE
   qrefine_reference_internals qrefine_optimized_internals)
 

@@ -17,6 +17,10 @@ namespace qrefine::oracle {
 void add_refine_command(CLI::App& program);
 void add_form_commands(CLI::App& program);
 void add_group_commands(CLI::App& program);
+void add_equal_command(CLI::App& program);
+void add_relations_command(CLI::App& program);
+void add_factor_command(CLI::App& program);
+void add_norm_equation_command(CLI::App& program);
 void add_eval_command(CLI::App& program);
 void add_check_command(CLI::App& program);
 void add_gen_command(CLI::App& program);

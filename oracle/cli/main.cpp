@@ -17,6 +17,10 @@ int run_program(int argc, char** argv) {
   add_refine_command(program);
   add_form_commands(program);
   add_group_commands(program);
+  add_equal_command(program);
+  add_relations_command(program);
+  add_factor_command(program);
+  add_norm_equation_command(program);
   add_eval_command(program);
   add_check_command(program);
   add_gen_command(program);

@@ -24,6 +24,10 @@ Operation units_operation();
 Operation class_group_operation();
 Operation hnf_operation();
 Operation snf_operation();
+Operation power_product_operation();
+Operation relations_operation();
+Operation norm_equation_operation();
+Operation factor_operation();
 
 const std::vector<Operation>& operations() {
   // clang-format off
@@ -47,6 +51,10 @@ const std::vector<Operation>& operations() {
       class_group_operation(),
       hnf_operation(),
       snf_operation(),
+      power_product_operation(),
+      relations_operation(),
+      norm_equation_operation(),
+      factor_operation(),
   };
   // clang-format on
   return all;

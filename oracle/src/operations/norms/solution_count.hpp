@@ -1,0 +1,18 @@
+#pragma once
+
+// What the checker knows about N(x) = n without the optimized engine. Both throw "limit" where the
+// reference's searches end.
+
+#include <cstddef>
+
+#include "protocol/engines.hpp"
+
+namespace qrefine::oracle {
+
+/// The number of orbits of solutions in the order.
+std::size_t count_orbits(const reference::Order& order, const Integer& n);
+
+/// Whether there is a solution in the field.
+bool is_field_norm(const reference::Order& order, const Integer& n);
+
+}  // namespace qrefine::oracle

@@ -1,0 +1,21 @@
+#pragma once
+
+#include <vector>
+
+#include "qrefine/reference/ideal.hpp"
+
+namespace qrefine::reference {
+
+/// Throws `limit` for a search of more than 2²² steps.
+void require_short_search(const Integer& steps);
+
+/// All ideals (m, a, b), by trying each b.
+std::vector<Ideal> ideals_with(const Order& order, const Integer& m, const Integer& a);
+
+/// Throws `unsupported`, and points to refine, if the prime number p divides the conductor.
+void require_prime_to_conductor(const Order& order, const Integer& p);
+
+/// n without its largest square factor, by trial division.
+Integer squarefree_part(const Integer& n);
+
+}  // namespace qrefine::reference
