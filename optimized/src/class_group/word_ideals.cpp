@@ -12,12 +12,12 @@ namespace qrefine::optimized {
 namespace {
 
 /// gcd = factor·n mod the modulus, with |factor| ≤ modulus.
-struct WordGcd {
+struct GcdWithFactor {
   std::int64_t gcd, factor;
 };
 
 /// For 0 < modulus < 2³¹ and |n| < 2³¹, where division is fastest.
-WordGcd word_gcd(std::int64_t n, std::int64_t modulus) {
+GcdWithFactor gcd_with_factor(std::int64_t n, std::int64_t modulus) {
   auto r0 = static_cast<std::int32_t>(modulus);
   auto r1 = static_cast<std::int32_t>(n);
   std::int32_t x0 = 0;
@@ -27,7 +27,7 @@ WordGcd word_gcd(std::int64_t n, std::int64_t modulus) {
     r0 = std::exchange(r1, r0 - q * r1);
     x0 = std::exchange(x1, x0 - q * x1);
   }
-  return r0 < 0 ? WordGcd{-r0, -x0} : WordGcd{r0, x0};
+  return r0 < 0 ? GcdWithFactor{-r0, -x0} : GcdWithFactor{r0, x0};
 }
 
 /// (1, |c|, −b), which is the ideal times (b − √D)/2a.
@@ -70,12 +70,12 @@ WordIdeal WordIdeals::reduced(WordIdeal ideal) const {
 /// size 10⁶, or is above 10⁶·|c₂|, so all stay below 2⁶².
 WordIdeal WordIdeals::multiply(const WordIdeal& left, const WordIdeal& right) const {
   const std::int64_t s = (left.b + right.b) / 2;
-  auto [e, y] = word_gcd(right.a, left.a);
+  auto [e, y] = gcd_with_factor(right.a, left.a);
   std::int64_t z = 0;
   std::int64_t u = left.a;
   std::int64_t v = right.a;
   if (e > 1) {
-    const WordGcd second = word_gcd(s, e);
+    const GcdWithFactor second = gcd_with_factor(s, e);
     z = second.factor;
     y *= (second.gcd - z * s) / e;
     e = second.gcd;
