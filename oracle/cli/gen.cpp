@@ -22,7 +22,8 @@ void add_gen_command(CLI::App& program) {
   const auto flags = std::make_shared<CaseFlags>();
   flags->add_to(command);
   const CLI::Option* families =
-      command.add_flag("--families", "Write each family's tag and the mistake that it catches");
+      command.add_flag("--families")
+          ->description("Write each family's tag and the mistake that it catches");
   command.callback([flags, families] {
     const Deck deck = flags->deck();
     if (*families) {
