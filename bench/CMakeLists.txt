@@ -1,11 +1,12 @@
-# Each folder with a *_bench.cpp becomes the program bench_<folder>, and links support/.
+# Each folder with a *_bench.cpp becomes the program bench_<folder>.
+# The workloads and their certificates are those that the tests use.
 find_package(benchmark REQUIRED)
 
-file(GLOB support CONFIGURE_DEPENDS support/*.cpp)
-add_library(bench_support INTERFACE)
-target_sources(bench_support INTERFACE ${support})
-target_include_directories(bench_support INTERFACE .)
-target_link_libraries(bench_support INTERFACE qrefine_optimized_internals
+set(shared ${PROJECT_SOURCE_DIR}/optimized/tests)
+add_library(bench_support STATIC ${shared}/support/certificate.cpp ${shared}/support/workloads.cpp)
+qrefine_compile_options(bench_support)
+target_include_directories(bench_support PUBLIC . ${shared})
+target_link_libraries(bench_support PUBLIC qrefine_optimized_internals
                       qrefine_reference_internals qrefine::flint benchmark::benchmark_main)
 
 add_custom_target(benchmarks)

@@ -1,0 +1,29 @@
+#pragma once
+
+// What is timed. Each contender solves all the problems once in an iteration.
+
+#include "refine/measure.hpp"
+
+namespace qrefine::bench {
+
+std::vector<std::vector<optimized::Integer>> norms_of(const Problems& problems);
+
+/// The optimized engine on the ideals. One thread also records its peak heap.
+Contender ideal_engine(unsigned threads);
+
+/// The optimized engine on the norms.
+void integer_engine(benchmark::State& state, const Problems& problems);
+
+/// Verified by the optimized engine's answer, which this verifies in turn.
+void reference_engine(benchmark::State& state, const Problems& problems);
+
+/// fmpz_factor_refine on the norms. It finds no exponent matrix.
+void flint_on_norms(benchmark::State& state, const Problems& problems);
+
+/// One product tree and one remainder tree modulo squares, on the norms.
+void batch_gcd_of_norms(benchmark::State& state, const Problems& problems);
+
+/// A function of refine.gp, timed by PARI/GP itself. Needs a maximal order and manual timing.
+Contender pari_function(const std::string& function);
+
+}  // namespace qrefine::bench

@@ -1,0 +1,53 @@
+#pragma once
+
+#include <benchmark/benchmark.h>
+
+#include <cstddef>
+#include <functional>
+#include <string>
+#include <vector>
+
+#include "support/workloads.hpp"
+
+namespace qrefine::bench {
+
+using Problems = std::vector<optimized::Workload>;
+using Contender = std::function<void(benchmark::State&, const Problems&)>;
+
+/// Registers the benchmark contender/workload/size. Small sizes get many problems, so that no
+/// branch predictor learns them; `make` builds the one with a given seed.
+benchmark::internal::Benchmark* add_benchmark(
+    const std::string& contender, const std::string& workload, std::size_t size, Contender run,
+    std::function<optimized::Workload(std::uint64_t)> make = nullptr);
+
+/// The most bytes that `work` holds on the heap at once, on one thread.
+std::size_t peak_heap_bytes(const std::function<void()>& work);
+
+/// The largest resident size of this process so far.
+std::size_t peak_resident_bytes();
+
+/// Times solve(i) on each of `count` problems, and then passes the answers to flaw(i, answer). The
+/// time includes freeing the answers of the iteration before.
+template <class Solve, class Flaw>
+void time_and_verify(benchmark::State& state, std::size_t count, const Solve& solve,
+                     const Flaw& flaw) {
+  std::vector<decltype(solve(0))> answers;
+  for ([[maybe_unused]] auto iteration : state) {
+    for (std::size_t i = 0; i < count; ++i) {
+      if (i < answers.size()) {
+        answers[i] = solve(i);
+      } else {
+        answers.push_back(solve(i));
+      }
+    }
+  }
+  state.counters["resident"] = static_cast<double>(peak_resident_bytes());
+  for (std::size_t i = 0; i < count; ++i) {
+    if (const std::string found = flaw(i, answers[i]); !found.empty()) {
+      state.SkipWithError(("wrong answer: " + found).c_str());
+      return;
+    }
+  }
+}
+
+}  // namespace qrefine::bench

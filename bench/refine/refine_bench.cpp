@@ -1,0 +1,95 @@
+// Which contender runs on which workload, at which sizes: docs/performance.md.
+
+#include <algorithm>
+#include <array>
+#include <random>
+
+#include "qrefine/reference/refine.hpp"
+#include "refine/contenders.hpp"
+
+namespace qrefine::bench {
+namespace {
+
+/// A case of a property test: a small D that may have a conductor, and ideals with norms of up to
+/// 60 bits that are products of a few from a pool. The reference engine supplies the lift.
+optimized::Workload tiny_workload(std::size_t k, std::uint64_t seed) {
+  std::mt19937_64 random(seed);
+  const auto below = [&](long bound) { return static_cast<long>(random() % bound); };
+  const long conductor = seed % 2 == 0 ? 1 : 1 + below(30);
+  const long field = seed % 4 < 2 ? -3 - 4 * below(100) : 8 + 16 * below(100);
+  optimized::Workload result{optimized::Order(conductor * conductor * field), {}};
+  const optimized::Order& order = result.order;
+
+  std::vector<optimized::Ideal> pool;
+  while (pool.size() < 2 * k) {
+    pool.push_back(generated_ideal(order, {{below(1000), 1}, {1 + below(1 << 20)}}));
+    if (const auto whole = generated_ideal(order, {{below(1000), 1}});
+        pool.size() % 2 == 0 && whole.a() < 1 << 20) {
+      pool.back() = whole;
+    }
+  }
+  const reference::Order plain_order(order.discriminant());
+  std::vector<reference::Ideal> plain_ideals;
+  while (result.ideals.size() < k) {
+    optimized::Ideal ideal = pool[random() % pool.size()];
+    for (long more = below(3); more > 0; --more) {
+      ideal = product(order, ideal, pool[random() % pool.size()]);
+    }
+    if (const optimized::Integer size = norm(order, ideal); size > 1 && size < 1L << 60) {
+      result.ideals.push_back(ideal);
+      plain_ideals.emplace_back(plain_order, ideal.m(), ideal.a(), ideal.b());
+    }
+  }
+  result.lift = index(refine(plain_order, plain_ideals).order, plain_order);
+  return result;
+}
+
+void add_main_workload(const std::string& name) {
+  for (const std::size_t k : {2, 3, 4, 5, 6, 7, 8, 12, 16, 32, 100, 300, 1000, 10000, 100000}) {
+    add_benchmark("integers", name, k, integer_engine);
+    if (k <= 10000) {
+      add_benchmark("flint", name, k, flint_on_norms);
+    }
+    if (k >= 100) {
+      add_benchmark("ideals", name, k, ideal_engine(1));
+      add_benchmark("batch_gcd", name, k, batch_gcd_of_norms);
+    }
+    if (k >= 1000) {
+      add_benchmark("two_threads", name, k, ideal_engine(2))->UseRealTime();
+    }
+    if (k >= 100 && k <= 1000) {
+      add_benchmark("reference", name, k, reference_engine);
+      for (const std::string function : {"ideal_scan", "norms_only"}) {
+        add_benchmark("pari_" + function, name, k, pari_function(function))->UseManualTime();
+      }
+    }
+  }
+}
+
+bool add_refine_benchmarks() {
+  for (const optimized::WorkloadShape& shape : optimized::workload_shapes()) {
+    const std::string name(shape.name);
+    if (name == "random" || name == "dense") {
+      add_main_workload(name);
+      continue;
+    }
+    for (const std::size_t size : {1000, 10000, 100000}) {
+      // The certificate divides D once for each base element.
+      const std::size_t scaled =
+          name == "huge_discriminant" || name == "few_huge" ? size / 10 : size;
+      add_benchmark("ideals", name, scaled, ideal_engine(1));
+    }
+  }
+  for (std::size_t k = 2; k <= 8; ++k) {
+    const auto make = [k](std::uint64_t seed) { return tiny_workload(k, seed); };
+    add_benchmark("ideals", "tiny", k, ideal_engine(1), make);
+    add_benchmark("reference", "tiny", k, reference_engine, make);
+  }
+  add_benchmark("ideals", "random", 1000000, ideal_engine(1));
+  return true;
+}
+
+[[maybe_unused]] const bool refine_benchmarks_added = add_refine_benchmarks();
+
+}  // namespace
+}  // namespace qrefine::bench
