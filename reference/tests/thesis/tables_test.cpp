@@ -73,7 +73,7 @@ TEST(StatementsTable, HasARowForEachOfThe114InOrder) {
   std::vector<std::string> expected;
   for (const auto& [chapter, count] : {std::pair(1, 80), {2, 23}, {3, 10}, {4, 1}}) {
     for (int i = 1; i <= count; ++i) {
-      expected.push_back(" " + std::to_string(chapter) + "." + std::to_string(i) + " ");
+      expected.push_back((testing::Message() << " " << chapter << "." << i << " ").GetString());
     }
   }
   std::vector<std::string> numbers;
