@@ -1,6 +1,7 @@
 #include <map>
 
 #include "check/expect.hpp"
+#include "operations/forms/form_values.hpp"
 #include "operations/norms/norm_families.hpp"
 #include "operations/norms/solution_count.hpp"
 #include "qrefine/optimized/norms.hpp"
@@ -9,20 +10,11 @@
 namespace qrefine::oracle {
 namespace {
 
-Coordinates solution_coordinates(const optimized::Element& element) {
-  return {element.x, element.y, element.z};
-}
-
-Coordinates solution_coordinates(const reference::Element& element) {
-  const Integer z = lcm(element.x().get_den(), element.y().get_den());
-  return {Integer(element.x() * z), Integer(element.y() * z), z};
-}
-
 template <typename Element>
 Json solutions_response(const std::vector<Element>& solutions) {
   Json::Array items;
   for (const Element& solution : solutions) {
-    items.push_back(to_json(solution_coordinates(solution)));
+    items.push_back(element_json(solution));
   }
   return Json::object({{"solutions", Json::array(std::move(items))}});
 }
