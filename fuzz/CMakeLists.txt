@@ -1,0 +1,20 @@
+# What the targets do is an ordinary library, so that the tests replay the corpora without libFuzzer.
+qrefine_library(fuzz)
+target_link_libraries(qrefine_fuzz PRIVATE qrefine_oracle_internals simdjson::simdjson)
+qrefine_tests(fuzz qrefine_oracle_internals)
+
+if(QREFINE_BUILD_FUZZERS)
+  set(engine -fsanitize=fuzzer)
+  if(NOT "$ENV{LIB_FUZZING_ENGINE}" STREQUAL "")
+    separate_arguments(engine UNIX_COMMAND "$ENV{LIB_FUZZING_ENGINE}")
+  endif()
+
+  add_custom_target(fuzzers)
+  foreach(target refine ideals elements forms json text)
+    add_executable(fuzz_${target} entry.cpp)
+    qrefine_compile_options(fuzz_${target})
+    target_compile_definitions(fuzz_${target} PRIVATE QREFINE_FUZZ_TARGET="${target}")
+    target_link_libraries(fuzz_${target} PRIVATE qrefine_fuzz_internals ${engine})
+    add_dependencies(fuzzers fuzz_${target})
+  endforeach()
+endif()

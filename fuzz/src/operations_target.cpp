@@ -1,0 +1,27 @@
+#include "compare.hpp"
+#include "requests.hpp"
+#include "targets.hpp"
+
+namespace qrefine::fuzz {
+
+void fuzz_operations(std::string_view group, Bytes input) {
+  std::vector<const oracle::Operation*> members;
+  for (const oracle::Operation& operation : oracle::operations()) {
+    if (operation.group == group) {
+      members.push_back(&operation);
+    }
+  }
+  if (members.empty()) {
+    throw Finding("no operation belongs to the group " + std::string(group));
+  }
+  oracle::Source source(input);
+  const oracle::Operation& operation = *source.pick(members);
+  Setting setting;
+  setting.threads = source.pick(std::array{1U, 1U, 1U, 1U, 1U, 1U, 2U, 3U});
+  if (const unsigned choice = source.below(1U << 22U); choice % 4 != 0) {
+    setting.tuning = choice;
+  }
+  compare_engines(decode_request(operation, source), setting);
+}
+
+}  // namespace qrefine::fuzz

@@ -1,0 +1,127 @@
+#include "requests.hpp"
+
+#include <algorithm>
+#include <map>
+
+#include "cases/deck.hpp"
+#include "cases/moves.hpp"
+#include "decoder.hpp"
+#include "protocol/engines.hpp"
+
+namespace qrefine::fuzz {
+namespace {
+
+using oracle::Json;
+using oracle::Source;
+using oracle::to_json;
+
+/// The bits for a Decoder, where the work grows exponentially with them. A discriminant is four
+/// times as long.
+const std::map<std::string_view, unsigned> costly_operations = {
+    {"class_group", 3}, {"units", 4},         {"principal", 4},      {"equivalent", 4},
+    {"factor", 4},      {"norm_equation", 4}, {"power_product", 40}, {"relations", 16}};
+
+template <typename Read>
+Json list_of(std::size_t length, const Read& read) {
+  Json::Array items;
+  while (items.size() < length) {
+    items.push_back(read());
+  }
+  return Json::array(std::move(items));
+}
+
+/// Keeps the fields of the request, and replaces the value of each that it knows.
+void decode_values(Json& request, Source& source, unsigned bits) {
+  const std::string op = request.find("op")->text();
+  const bool may_be_invalid = source.below(4) == 3;
+  Decoder decoder(source, bits, may_be_invalid);
+  const bool takes_pair = op == "quotient" || op == "contains" || op == "equivalent";
+  const std::size_t length =
+      takes_pair && !may_be_invalid ? 2 : source.below(op == "refine" ? 24 : 6);
+  const bool has_order = request.find("D") != nullptr;
+
+  const auto integer = [&] { return to_json(decoder.integer()); };
+  const auto nonzero = [&] { return to_json(decoder.nonzero()); };
+  const auto small = [&] { return to_json(source.integer(source.between(1, 5))); };
+  const auto ideal = [&] { return to_json(decoder.ideal()); };
+  const auto element = [&] {
+    return has_order ? to_json(decoder.element(op == "ideal")) : nonzero();
+  };
+  const auto form = [&] {
+    const auto [a, b, c] = decoder.form();
+    return to_json(std::vector{a, b, c});
+  };
+  for (auto& [key, value] : request.members()) {
+    if (key == "D" || key == "to") {
+      value = to_json(key == "D" ? decoder.discriminant() : decoder.overorder());
+    } else if (key == "ideal" || key == "ideals") {
+      value = key == "ideal" ? ideal() : list_of(length, ideal);
+    } else if (key == "form" || key == "forms") {
+      value = key == "form" ? form() : list_of(length, form);
+    } else if (key == "exponent" || key == "exponents") {
+      value = key == "exponent" ? small() : list_of(length, small);
+    } else if (key == "generators" || key == "elements") {
+      value = list_of(length, element);
+    } else if (key == "integers") {
+      value = list_of(length, nonzero);
+    } else if (key == "n") {
+      value = to_json(oracle::Integer(decoder.integer() * source.between(1, 60)));
+    } else if (key == "matrix") {
+      const std::size_t columns = source.below(6);
+      value = list_of(length, [&] { return list_of(columns, integer); });
+    }
+  }
+}
+
+/// Changes one number a little, or the length or the order of one list.
+void edit_request(Json& request, Source& source) {
+  Json& field =
+      request.members()[source.below(static_cast<unsigned>(request.members().size()))].second;
+  if (field.is_array() && !field.items().empty() && source.one_in(3)) {
+    Json::Array& items = field.items();
+    std::swap(items[source.below(static_cast<unsigned>(items.size()))], items.back());
+    const Json last = items.back();
+    items.resize(items.size() + source.below(3) - 1, last);
+  } else if (const std::vector<Json*> leaves = integer_leaves(request); !leaves.empty()) {
+    Json* leaf = source.pick(leaves);
+    const oracle::Integer value = oracle::Field::request(*leaf).integer();
+    const int factor = source.pick(std::array{1, -1, 0, 2});
+    *leaf = to_json(oracle::Integer(factor * value + source.integer(2)));
+  }
+}
+
+}  // namespace
+
+Json decode_request(const oracle::Operation& operation, Source& source) {
+  const unsigned mode = source.below(4);
+  const oracle::Family& family =
+      operation.families[source.below(static_cast<unsigned>(operation.families.size()))];
+  const unsigned bits = source.pick(std::array{2U, 3U, 4U, 6U, 10U, 16U, 31U, 33U, 64U, 140U});
+  const auto costly = costly_operations.find(operation.name);
+  const bool is_costly = costly != costly_operations.end();
+
+  if (mode < 2) {
+    Source fixed(0);  // Only the names of the fields matter, and they should use up no bytes.
+    Json request = draw_request(operation, family, fixed, oracle::min_case_bits);
+    decode_values(request, source, is_costly ? std::min(bits, costly->second) : bits);
+    return request;
+  }
+  // A family may give a costly operation long numbers that are easy only as they are.
+  Json request = draw_request(operation, family, source, bits);
+  if (mode == 3 && (!is_costly || is_tiny(request))) {
+    for (unsigned count = source.between(1, 3); count > 0; --count) {
+      edit_request(request, source);
+    }
+  }
+  return request;
+}
+
+bool is_tiny(Json request) {
+  const std::vector<Json*> leaves =
+      request.is_object() ? integer_leaves(request) : std::vector<Json*>();
+  return leaves.size() <= 40 && std::ranges::all_of(leaves, [](const Json* leaf) {
+           return abs(oracle::Field::request(*leaf).integer()) < 1000;
+         });
+}
+
+}  // namespace qrefine::fuzz

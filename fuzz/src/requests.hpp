@@ -1,0 +1,14 @@
+#pragma once
+
+#include "protocol/operation.hpp"
+
+namespace qrefine::fuzz {
+
+/// A request that both engines finish quickly, for any bytes. It is a case of one of the families,
+/// or such a case after a few edits, or has its fields and new values from a Decoder.
+oracle::Json decode_request(const oracle::Operation& operation, oracle::Source& source);
+
+/// Whether the numbers of a request are so few and short that any operation is quick.
+bool is_tiny(oracle::Json request);
+
+}  // namespace qrefine::fuzz

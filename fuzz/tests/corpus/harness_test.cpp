@@ -1,0 +1,59 @@
+// The fuzzers can only find what their comparison notices and their decoder reaches.
+
+#include <gmock/gmock.h>
+
+#include <algorithm>
+
+#include "compare.hpp"
+#include "protocol/answer.hpp"
+#include "requests.hpp"
+#include "targets.hpp"
+
+namespace qrefine::fuzz {
+namespace {
+
+using testing::HasSubstr;
+
+std::string fault_between(const std::string& request, const std::string& literal,
+                          const std::string& fast) {
+  using oracle::parse_json;
+  return fault_in(parse_json(request), parse_json(literal), parse_json(fast)).value_or("none");
+}
+
+std::string refusal(const std::string& code) { return R"({"error":{"code":")" + code + "\"}}"; }
+
+TEST(Comparison, NoticesEveryKindOfDisagreement) {
+  const std::string request = R"({"op":"refine","integers":[6,10]})";
+  const std::string right = R"({"base":[2,3,5]})";
+  const std::string wrong = R"({"base":[6,10]})";
+  EXPECT_EQ(fault_between(request, right, right), "none");
+  EXPECT_EQ(fault_between(request, refusal("limit"), right), "none");
+  EXPECT_THAT(fault_between(request, right, R"({"base":[5,3,2]})"), HasSubstr("different"));
+  EXPECT_THAT(fault_between(request, wrong, right), HasSubstr("different"));
+  EXPECT_THAT(fault_between(request, wrong, wrong), HasSubstr("not_coprime"));
+  EXPECT_THAT(fault_between(request, refusal("limit"), wrong), HasSubstr("not_coprime"));
+  EXPECT_THAT(fault_between(request, right, refusal("limit")), HasSubstr("refuse alike"));
+  EXPECT_THAT(fault_between(request, refusal("zero"), refusal("zero")), HasSubstr("refused"));
+
+  const std::string invalid = R"({"op":"refine","integers":[0]})";
+  EXPECT_EQ(fault_between(invalid, refusal("zero"), refusal("zero")), "none");
+  EXPECT_THAT(fault_between(invalid, refusal("zero"), refusal("syntax")), HasSubstr("alike"));
+  EXPECT_THAT(fault_between(invalid, right, right), HasSubstr("not_refused"));
+}
+
+TEST(Decoding, EveryOperationHasATargetAndGetsValidAndInvalidRequests) {
+  for (const oracle::Operation& operation : oracle::operations()) {
+    EXPECT_EQ(std::ranges::count(targets, operation.group), 1) << operation.name;
+    oracle::Source source(1996);
+    int refused = 0;
+    for (int i = 0; i < 100; ++i) {
+      const std::string line = dump(decode_request(operation, source));
+      refused += oracle::answer(line).starts_with(R"({"error")") ? 1 : 0;
+    }
+    EXPECT_GT(refused, 0) << operation.name;
+    EXPECT_LT(refused, 70) << operation.name;
+  }
+}
+
+}  // namespace
+}  // namespace qrefine::fuzz
