@@ -15,6 +15,7 @@ qrefine_script_test(program.help ${scripts}/help_test.py)
 qrefine_script_test(program.refine ${scripts}/refine_test.py)
 qrefine_script_test(program.streams ${scripts}/streams_test.py)
 qrefine_script_test(numbers.pari ${PROJECT_SOURCE_DIR}/oracle/tests/numbers/pari_test.py)
+qrefine_script_test(program.vectors ${scripts}/vectors_test.py)
 # A sanitizer reserves more addresses than a cap allows, and Python cannot load its runtime.
 if(sanitizer_flag EQUAL -1)
   qrefine_script_test(program.limits ${scripts}/limits_test.py)

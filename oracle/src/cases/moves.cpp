@@ -54,30 +54,6 @@ void add_shorter_lists(const Json& request, std::vector<Json>& moves) {
   }
 }
 
-/// Drops one column of the matrix, alone and with one row.
-void add_narrower_matrices(const Json& request, std::vector<Json>& moves) {
-  const Json* matrix = request.find("matrix");
-  if (matrix == nullptr || !matrix->is_array() || matrix->items().empty() ||
-      !matrix->items()[0].is_array()) {
-    return;
-  }
-  const auto drop = [](Json& list, std::size_t position) {
-    if (list.is_array() && position < list.items().size()) {
-      list.items().erase(list.items().begin() + static_cast<std::ptrdiff_t>(position));
-    }
-  };
-  const std::size_t columns = std::min<std::size_t>(matrix->items()[0].items().size(), 64);
-  for (std::size_t column = 0; column < columns; ++column) {
-    Json narrower = request;
-    for (Json& row : narrower.find("matrix")->items()) {
-      drop(row, column);
-    }
-    moves.push_back(narrower);
-    drop(*narrower.find("matrix"), column);
-    moves.push_back(std::move(narrower));
-  }
-}
-
 std::vector<Integer> smaller_integers(const Integer& value) {
   const std::size_t bits = bit_length(value);
   std::vector<Integer> values = {0, 1, 2, 3, -value, value - sgn(value), value - 4 * sgn(value)};
@@ -204,7 +180,6 @@ std::vector<Json*> integer_leaves(Json& request) {
 std::vector<Json> general_moves(const Json& request) {
   std::vector<Json> moves;
   add_shorter_lists(request, moves);
-  add_narrower_matrices(request, moves);
   if (Json copy = request; integer_leaves(copy).size() <= most_leaves_to_vary) {
     add_smaller_leaves(request, moves);
     if (holds_integer(request.find("D"))) {

@@ -7,7 +7,8 @@ namespace qrefine::oracle::test {
 const std::vector<Mistake>& mistakes() {
   static const std::vector<Mistake> all = [] {
     std::vector<Mistake> list;
-    for (const auto& part : {refine_mistakes(), ideal_mistakes(), process_mistakes()}) {
+    for (const auto& part :
+         {refine_mistakes(), ideal_mistakes(), further_mistakes(), process_mistakes()}) {
       list.insert(list.end(), part.begin(), part.end());
     }
     return list;

@@ -28,6 +28,7 @@ const std::vector<Mistake>& mistakes();
 
 std::vector<Mistake> refine_mistakes();
 std::vector<Mistake> ideal_mistakes();
+std::vector<Mistake> further_mistakes();
 std::vector<Mistake> process_mistakes();
 
 Json right_answer(const Json& request);

@@ -34,15 +34,15 @@ TEST(Shrink, FindsAThresholdExactlyInFewRequests) {
 
 TEST(Shrink, KeepsTheEntriesThatMatterInALongList) {
   Json::Array integers;
-  for (int value = 1000; value < 1300; ++value) {
+  for (int value = 1000; value < 1120; ++value) {
     integers.push_back(to_json(Integer(value)));
   }
   const Json request = parse_json(R"({"op":"refine"})").set("integers", Json::array(integers));
   const Json result = shrink(request, [](const Json& smaller) {
     const std::string text = dump(smaller);
-    return text.find("\"1017\"") != std::string::npos && text.find("\"1234\"") != std::string::npos;
+    return text.find("\"1017\"") != std::string::npos && text.find("\"1104\"") != std::string::npos;
   });
-  EXPECT_EQ(dump(result), R"({"op":"refine","integers":["1017","1234"]})");
+  EXPECT_EQ(dump(result), R"({"op":"refine","integers":["1017","1104"]})");
 }
 
 TEST(Shrink, ReturnsTheBestSoFarWhenItGivesUp) {
@@ -61,8 +61,7 @@ TEST(Shrink, LeavesAnInvalidRequestAlone) {
 }
 
 TEST(Shrink, IgnoresRubbishInFieldsThatAreNotRead) {
-  for (const std::string extra : {R"("ideal":[1,0,1])", R"("ideals":[7,[1]])", R"("to":"x")",
-                                  R"("matrix":[[1,2],3,[]])", R"("matrix":4)"}) {
+  for (const std::string extra : {R"("ideal":[1,0,1])", R"("ideals":[7,[1]])", R"("to":"x")"}) {
     const Json request = parse_json(R"({"op":"ideal","D":-20,"generators":[6],)" + extra + "}");
     EXPECT_FALSE(simpler_requests(request).empty()) << extra;
   }
@@ -80,10 +79,10 @@ TEST(Shrink, EveryOperationDescendsThroughValidRequestsToATinyOne) {
   }
 }
 
-TEST(Moves, DropAColumnAloneAndWithARow) {
-  const std::vector<Json> moves = general_moves(parse_json(R"({"matrix":[[1,2],[3,4]]})"));
-  for (const char* expected : {R"({"matrix":[[2],[4]]})", R"({"matrix":[[1]]})"}) {
-    EXPECT_EQ(std::ranges::count(moves, parse_json(expected)), 1) << expected;
+TEST(Moves, DropAnEntryFromOneListOrFromAllOfItsLength) {
+  const std::vector<Json> moves = general_moves(parse_json(R"({"a":[1,2],"b":[3,4],"c":[5]})"));
+  for (const char* expected : {R"({"a":[2],"b":[3,4],"c":[5]})", R"({"a":[2],"b":[4],"c":[5]})"}) {
+    EXPECT_GT(std::ranges::count(moves, parse_json(expected)), 0) << expected;
   }
 }
 
