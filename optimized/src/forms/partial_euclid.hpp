@@ -10,7 +10,7 @@ namespace qrefine::optimized {
 /// r0 > r1 ≥ 0 with rᵢ ≡ yᵢ·k mod u and r0·y1 − r1·y0 = ±u, where the sign is that of y1.
 class PartialEuclid {
  public:
-  /// For 0 ≤ k < u. Stops at the first r1 of at most `bits` bits, or one step later.
+  /// For 0 ≤ k < u. Stops at the first r1 below 2^bits.
   void run(const Integer& u, const Integer& k, std::size_t bits);
 
   Integer r0, r1, y0, y1;

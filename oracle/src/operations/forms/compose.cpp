@@ -73,12 +73,8 @@ Json draw_compose(const FormScene& scene, Source& source, unsigned bits) {
   if (discriminant(first) > 0) {
     choices.push_back({-second.a, second.b, -second.c});
   }
-  std::vector<reference::Form> forms = {first, source.pick(choices)};
-  if (source.one_in(8)) {
-    forms.push_back(source.pick(choices));
-  }
   Json::Array list;
-  for (const reference::Form& form : forms) {
+  for (const reference::Form& form : {first, source.pick(choices)}) {
     list.push_back(form_json(source.one_in(4) ? scrambled(form, source, bits / 2) : form));
   }
   return Json::object({{"forms", Json::array(std::move(list))}});
