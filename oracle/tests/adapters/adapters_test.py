@@ -1,0 +1,77 @@
+"""Runs the adapters through `qrefine conform`, against the real peers."""
+
+import json
+import os
+import re
+import subprocess
+import sys
+import unittest
+
+DEPTH = int(os.environ.get("QREFINE_DEPTH", "1"))
+PARI = [sys.executable, "oracle/adapters/pari/adapter.py"]
+FLINT = [sys.executable, "oracle/adapters/flint/adapter.py"]
+TEMPLATE = [sys.executable, "oracle/adapters/python/template.py"]
+
+
+def responses(command: list[str], requests: list[str]) -> list[dict]:
+    done = subprocess.run(command, input="\n".join(requests), stdout=subprocess.PIPE, text=True,
+                          check=True)
+    return [json.loads(line) for line in done.stdout.splitlines()]
+
+
+class Adapters(unittest.TestCase):
+    def judged_shares(self, adapter: list[str], count: int, *flags: str) -> dict[str, float]:
+        """For each operation, the share of its cases that passed. The others were skipped."""
+        command = ["qrefine", "conform", "--count", str(count * DEPTH), "--timeout", "120", *flags]
+        done = subprocess.run([*command, "--", *adapter], stdout=subprocess.PIPE, text=True,
+                              check=False)
+        self.assertEqual(done.returncode, 0, done.stdout)
+        rows = re.findall(r"^(\w+) +(\d+) +0 +(\d+)$", done.stdout, re.MULTILINE)
+        self.assertTrue(rows, done.stdout)
+        return {op: int(passed) / (int(passed) + int(skipped)) for op, passed, skipped in rows}
+
+    def test_pari_agrees_on_every_operation(self) -> None:
+        for bits, count, least in (4, 1000, 0.7), (16, 3000, 0.7), (40, 600, 0.3):
+            shares = self.judged_shares(PARI, count, "--bits", str(bits))
+            for operation, share in shares.items():
+                self.assertGreater(share, least, f"{operation} at {bits} bits")
+
+    def test_pari_has_the_same_class_groups_up_to_the_limit(self) -> None:
+        discriminants = [sign * 10**digits + step for digits in (8, 10) for sign in (-1, 1)
+                         for step in (-12, -3, 5, 16)]
+        discriminants += [-999999999999, 999999999996, -3 * 510510**2, 5 * 443520**2]
+        requests = [json.dumps({"op": "class_group", "D": d}) for d in discriminants]
+        theirs, ours = (responses(command, requests) for command in (PARI, ["qrefine", "eval"]))
+        self.assertEqual([r["invariants"] for r in theirs], [r["invariants"] for r in ours])
+        self.assertEqual(len(ours), len(requests))
+
+    def test_pari_refuses_bad_requests_and_goes_on(self) -> None:
+        cases = {
+            "[": "syntax",
+            '{"op":"units"}': "syntax",
+            '{"op":"units","D":"print(5)"}': "syntax",
+            '{"op":"units","D":6}': "bad_discriminant",
+            '{"op":"norm","D":-4,"ideal":[1,3,0]}': "bad_ideal",
+            '{"op":"ideal","D":-4,"generators":[[1,0,2]]}': "not_in_order",
+            '{"op":"quotient","D":-12,"ideals":[[2,1,0],[1,2,2]]}': "not_invertible",
+            '{"op":"quotient","D":-4,"ideals":[[2,1,0],[3,1,0]]}': "not_divisible",
+            '{"op":"lift","D":-12,"ideal":[1,2,2],"to":-4}': "not_an_overorder",
+            '{"op":"relations","elements":[0]}': "zero",
+            json.dumps({"op": "refine", "integers": [(2**89 - 1) * (2**107 - 1)]}): "unsupported",
+        }
+        *refusals, last = responses(PARI, [*cases, '{"id":"x","op":"units","D":-3}'])
+        self.assertEqual([r["error"]["code"] for r in refusals], list(cases.values()))
+        self.assertEqual(last, {"id": "x", "torsion": 6})
+
+    def test_flint_agrees_on_integers(self) -> None:
+        for bits in "8", "80":
+            shares = self.judged_shares(FLINT, 400, "--op", "refine", "--bits", bits)
+            self.assertGreater(shares["refine"], 0.1)
+
+    def test_the_template_passes_what_it_covers(self) -> None:
+        shares = self.judged_shares(TEMPLATE, 200, "--op", "conjugate,norm,invertible,sum")
+        self.assertEqual(shares, {"conjugate": 1, "norm": 1, "invertible": 1, "sum": 0})
+
+
+if __name__ == "__main__":
+    unittest.main()
