@@ -89,7 +89,7 @@ TEST(NormEquationChecker, JudgesTheFieldCase) {
 
 TEST(NormEquationChecker, CountsIdealsWhereEnumerationIsTooLong) {
   for (const std::string request : {R"({"op":"norm_equation","D":3964,"n":-7203})",
-                                    R"({"op":"norm_equation","D":4036,"n":-720})",
+                                    R"({"op":"norm_equation","D":4084,"n":-180})",
                                     R"({"op":"norm_equation","D":-36,"n":50773747612280077125})"}) {
     EXPECT_THROW(evaluate(parse_json(request), Engine::reference), Error) << request;
     Json solutions = *evaluate(parse_json(request), Engine::optimized).find("solutions");
