@@ -1,0 +1,79 @@
+(** Computed examples. They show that the hypotheses of the theorems can be met, and that the
+    words of the specification say no where they should. *)
+
+From Qrefine Require Import Norm RationalIntegers Uniqueness.
+
+(** * The order Z[√−3] in the field Q(√−3) *)
+
+#[local] Instance eisenstein : QuadraticField :=
+  Build_QuadraticField (-3) (negative_not_square (-3) eq_refl).
+
+Example minus_twelve_is_a_discriminant : discriminant (-12).
+Proof. split; [split; [now left | now apply negative_not_square] | now exists 6]. Qed.
+
+Ltac check_standard := split; [easy | split; [easy | split; [now apply Z.mod_divide | easy]]].
+
+(** The ideal (2, 1 + √−3). *)
+Definition conductor := Triple 1 2 2.
+
+Lemma conductor_standard : standard (-12) conductor.
+Proof. check_standard. Qed.
+
+#[local] Hint Resolve minus_twelve_is_a_discriminant conductor_standard : core.
+
+Example conductor_is_not_invertible : ~ invertible (order_of (-12)) (ideal_of (-12) conductor).
+Proof. now rewrite invertible_iff_content_one by auto. Qed.
+
+Example conductor_belongs_to_the_maximal_order : multipliers (ideal_of (-12) conductor) ≡ order_of (-3).
+Proof. now apply (multiplier_ring_correct (-12)). Qed.
+
+Example index_and_norm_differ :
+  has_index (order_of (-12)) (ideal_of (-12) conductor) 2 /\ has_norm (ideal_of (-12) conductor) 4.
+Proof. split; [apply index_correct | apply norm_correct]; auto. Qed.
+
+(** The formula of section 3.3 would give (2, 1, 0). *)
+Example conductor_squared :
+  ideal_of (-12) (Triple 2 2 2) ≡ ideal_of (-12) conductor * ideal_of (-12) conductor.
+Proof. now apply (product_correct (-12) minus_twelve_is_a_discriminant conductor conductor). Qed.
+
+(** * A lift in line (7): two invertible ideals whose sum is not invertible *)
+
+Definition inputs := [Triple 1 4 2; Triple 1 4 6].
+
+Lemma inputs_standard : Forall (standard (-12)) inputs.
+Proof. repeat apply Forall_cons; [check_standard .. | easy]. Qed.
+
+Example line_2_does_not_lift : disc (start (-12) inputs) = -12.
+Proof. reflexivity. Qed.
+
+Example line_7_lifts : output (-12) inputs (State (-3) [Entry (Triple 2 1 1) [0; 1]%nat]).
+Proof. exact (refine_is_output (-12) minus_twelve_is_a_discriminant inputs inputs_standard). Qed.
+
+Example the_lift_is_needed : ~ representable (order_of (-12)) (map (ideal_of (-12)) inputs).
+Proof.
+  destruct (order_is_minimal (-12) minus_twelve_is_a_discriminant _ inputs_standard _ line_7_lifts) as [_ H].
+  intros Hinside%H; [|auto | reflexivity]. apply conductor_is_not_invertible, invertible_iff_content_one; auto.
+  apply order_inclusion in Hinside as (d & _ & E); [cbn [disc] in E; lia | | easy].
+  apply (multiplier_ring_correct (-12) minus_twelve_is_a_discriminant conductor conductor_standard).
+Qed.
+
+(** * Other discriminants *)
+
+Definition answer (D : Z) (ts : list triple) := let s := refine D ts in (disc s, listing exponent s).
+
+Example line_2_lifts : disc (start (-12) [conductor]) = -3.
+Proof. reflexivity. Qed.
+
+Example two_lifts :
+  answer (-144) [Triple 1 4 0; Triple 1 3 0; Triple 1 6 0] = (-4, [(Triple 2 1 0, 2%nat); (Triple 3 1 0, 2%nat)]).
+Proof. reflexivity. Qed.
+
+Example not_the_prime_factorization :
+  answer (-4) [Triple 30 1 0; Triple 1 5 4] = (-4, [(Triple 6 5 6, 1%nat); (Triple 1 5 4, 2%nat)]).
+Proof. reflexivity. Qed.
+
+Example four_integers : map integer_of (entries (refine_integers [4; 30; 14; 49])) = [7; 2; 15].
+Proof. reflexivity. Qed.
+
+Example lift_in_a_real_field : lift 20 2 (Triple 1 2 2) = Triple 2 1 1.
+Proof. reflexivity. Qed.
