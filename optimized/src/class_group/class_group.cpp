@@ -12,16 +12,16 @@ namespace {
 class SubgroupChain {
  public:
   struct Link {
-    WordIdeal generator;
+    Representative generator;
     std::uint64_t index;  ///< kᵢ.
     std::uint64_t power;  ///< The number of the class of gᵢ^kᵢ.
   };
 
-  explicit SubgroupChain(const WordIdeals& ideals) : ideals_(ideals) {
+  explicit SubgroupChain(const WordClasses& ideals) : ideals_(ideals) {
     enter_coset(ideals_.one(), 0);
-    for (const WordIdeal& generator : ideals_.generators()) {
+    for (const Representative& generator : ideals_.generators()) {
       std::uint64_t index = 1;
-      WordIdeal power = generator;
+      Representative power = generator;
       for (; !table_.find(power); ++index) {
         enter_coset(power, links_.size());
         power = ideals_.multiply(generator, power);
@@ -50,7 +50,7 @@ class SubgroupChain {
 
  private:
   /// Numbers the classes of `ideal` times the subgroup of the first `depth` generators.
-  void enter_coset(WordIdeal ideal, std::size_t depth) {
+  void enter_coset(Representative ideal, std::size_t depth) {
     if (depth == 0) {
       while (table_.insert(ideal, classes_) && ideals_.is_real()) {
         ideal = ideals_.neighbour(ideal);
@@ -67,7 +67,7 @@ class SubgroupChain {
     }
   }
 
-  WordIdeals ideals_;
+  WordClasses ideals_;
   ClassTable table_;
   std::uint64_t classes_ = 0;
   std::vector<Link> links_;
@@ -79,7 +79,7 @@ ClassGroup class_group(const Order& order) {
   if (mpz_cmpabs_ui(raw(order.discriminant()), 1'000'000'000'000UL) > 0) {
     throw Error("limit", "the class group is computed only for |D| up to 10^12");
   }
-  const WordIdeals ideals(order.discriminant().get_si());
+  const WordClasses ideals(order.discriminant().get_si());
   const SubgroupChain chain(ideals);
   const IntegerRows relations = chain.relations();
   const Snf smith = snf(relations);
@@ -88,7 +88,7 @@ ClassGroup class_group(const Order& order) {
   ClassGroup group;
   const std::size_t size = relations.size();
   for (std::size_t j = 0; j < size && smith.matrix[j][j] > 1; ++j) {
-    WordIdeal generator = ideals.one();
+    Representative generator = ideals.one();
     for (std::size_t i = 0; i < size; ++i) {
       Integer exponent;
       for (std::size_t k = i; k < size; ++k) {

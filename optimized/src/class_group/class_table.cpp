@@ -10,7 +10,7 @@ std::size_t ClassTable::slot(std::uint64_t wanted) const {
   return i;
 }
 
-bool ClassTable::insert(const WordIdeal& ideal, std::uint64_t number) {
+bool ClassTable::insert(const Representative& ideal, std::uint64_t number) {
   std::uint64_t& place = entries_[slot(key(ideal))];
   if (place != 0) {
     return false;

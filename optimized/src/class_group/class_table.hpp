@@ -3,7 +3,7 @@
 #include <cstddef>
 #include <optional>
 
-#include "class_group/word_ideals.hpp"
+#include "class_group/word_classes.hpp"
 
 namespace qrefine::optimized {
 
@@ -11,19 +11,19 @@ namespace qrefine::optimized {
 /// number is at most √|D|·(log|D| + 2)/π < 2²⁴.
 class ClassTable {
  public:
-  std::optional<std::uint64_t> find(const WordIdeal& ideal) const {
+  std::optional<std::uint64_t> find(const Representative& ideal) const {
     const std::uint64_t entry = entries_[slot(key(ideal))];
     return entry == 0 ? std::nullopt : std::optional(entry % (1U << number_bits));
   }
 
   /// Returns false, and changes nothing, if the ideal is there already.
-  bool insert(const WordIdeal& ideal, std::uint64_t number);
+  bool insert(const Representative& ideal, std::uint64_t number);
 
  private:
   static constexpr unsigned number_bits = 24;
 
   /// Never 0. As b has the parity of D and |b| < 2²⁰, it is known from its bits 1 to 20.
-  static std::uint64_t key(const WordIdeal& ideal) {
+  static std::uint64_t key(const Representative& ideal) {
     return (ideal.a << 20) | ((ideal.b >> 1) & 0xfffff);
   }
 

@@ -5,7 +5,7 @@
 #include <numeric>
 #include <set>
 
-#include "class_group/word_ideals.hpp"
+#include "class_group/word_classes.hpp"
 #include "qrefine/optimized/form.hpp"
 #include "testing/environment.hpp"
 
@@ -75,23 +75,23 @@ TEST(ClassGroup, ReachesTheLimitAndNoFurther) {
   EXPECT_THROW(invariants_of(1'000'000'000'001), Error);
 }
 
-TEST(WordIdeals, MultiplyLikeLongOnesAtTheLimit) {
+TEST(WordClasses, MultiplyLikeLongOnesAtTheLimit) {
   for (const long d : {-999'999'999'999L, 999'999'999'996L, -997'920L * 997'920}) {
     const Order order(d);
-    const WordIdeals ideals(d);
-    const std::vector<WordIdeal> generators = ideals.generators();
-    WordIdeal left = ideals.one();
+    const WordClasses ideals(d);
+    const std::vector<Representative> generators = ideals.generators();
+    Representative left = ideals.one();
     for (std::size_t i = 0; i < generators.size(); i += 101) {
-      const WordIdeal right = i % 2 == 0 ? generators[i] : left;
-      const WordIdeal result = ideals.multiply(left, right);
+      const Representative right = i % 2 == 0 ? generators[i] : left;
+      const Representative result = ideals.multiply(left, right);
       const Ideal exact =
           product(order, Ideal(order, 1, left.a, left.b), Ideal(order, 1, right.a, right.b));
       const Form reduced = reduce(to_form(order, exact)).form;
       left = result;
       // Two reductions of one real ideal can end a step or two apart.
-      WordIdeal ours = result;
-      WordIdeal theirs{std::abs(reduced.a.get_si()), reduced.b.get_si(),
-                       reduced.c.get_si() * sgn(reduced.a)};
+      Representative ours = result;
+      Representative theirs{std::abs(reduced.a.get_si()), reduced.b.get_si(),
+                            reduced.c.get_si() * sgn(reduced.a)};
       std::set<std::pair<long, long>> seen;
       for (int step = 0; step < (d > 0 ? 3 : 1); ++step) {
         seen.insert({{ours.a, ours.b}, {theirs.a, theirs.b}});

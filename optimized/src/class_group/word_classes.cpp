@@ -1,4 +1,4 @@
-#include "class_group/word_ideals.hpp"
+#include "class_group/word_classes.hpp"
 
 #include <flint/ulong_extras.h>
 
@@ -31,19 +31,19 @@ GcdWithFactor gcd_with_factor(std::int64_t n, std::int64_t modulus) {
 }
 
 /// (1, |c|, −b), which is the ideal times (b − √D)/2a.
-WordIdeal flipped(const WordIdeal& ideal) {
+Representative flipped(const Representative& ideal) {
   return {std::abs(ideal.c), -ideal.b, ideal.c < 0 ? -ideal.a : ideal.a};
 }
 
 }  // namespace
 
-WordIdeals::WordIdeals(std::int64_t discriminant)
+WordClasses::WordClasses(std::int64_t discriminant)
     : discriminant_(discriminant),
       root_(discriminant > 0 ? static_cast<std::int64_t>(n_sqrt(discriminant)) : 0) {}
 
 /// Moves b into (top − 2a, top], for top = max(a, root). The product in c is the difference of the
 /// old and the new c, so it cannot overflow.
-WordIdeal WordIdeals::normalized(WordIdeal ideal) const {
+Representative WordClasses::normalized(Representative ideal) const {
   auto& [a, b, c] = ideal;
   const std::int64_t gap = std::max(a, root_) - b;
   const std::int64_t t = gap / (2 * a) - (gap % (2 * a) < 0 ? 1 : 0);
@@ -52,9 +52,11 @@ WordIdeal WordIdeals::normalized(WordIdeal ideal) const {
   return ideal;
 }
 
-WordIdeal WordIdeals::neighbour(const WordIdeal& ideal) const { return normalized(flipped(ideal)); }
+Representative WordClasses::neighbour(const Representative& ideal) const {
+  return normalized(flipped(ideal));
+}
 
-WordIdeal WordIdeals::reduced(WordIdeal ideal) const {
+Representative WordClasses::reduced(Representative ideal) const {
   const auto is_done = [&] {
     const auto& [a, b, c] = ideal;
     return is_real() ? a <= root_ && 2 * a - b <= root_ : a < c || (a == c && b >= 0);
@@ -68,7 +70,8 @@ WordIdeal WordIdeals::reduced(WordIdeal ideal) const {
 /// With s = (b₁ + b₂)/2 and e = gcd(a₁, a₂, s) ≡ ya₂ + zs mod a₁, the product is (e, uv, b₂ + 2kv)
 /// for u = a₁/e, v = a₂/e and k ≡ y(s − b₂) − zc₂ mod u. No term has more than three factors of
 /// size 10⁶, or is above 10⁶·|c₂|, so all stay below 2⁶².
-WordIdeal WordIdeals::multiply(const WordIdeal& left, const WordIdeal& right) const {
+Representative WordClasses::multiply(const Representative& left,
+                                     const Representative& right) const {
   const std::int64_t s = (left.b + right.b) / 2;
   auto [e, y] = gcd_with_factor(right.a, left.a);
   std::int64_t z = 0;
@@ -86,8 +89,8 @@ WordIdeal WordIdeals::multiply(const WordIdeal& left, const WordIdeal& right) co
   return reduced({u * v, right.b + 2 * k * v, (right.c * e + k * (right.b + k * v)) / u});
 }
 
-WordIdeal WordIdeals::power(WordIdeal base, std::uint64_t exponent) const {
-  WordIdeal result = one();
+Representative WordClasses::power(Representative base, std::uint64_t exponent) const {
+  Representative result = one();
   for (; exponent > 0; exponent /= 2) {
     if (exponent % 2 == 1) {
       result = multiply(result, base);
@@ -100,11 +103,11 @@ WordIdeal WordIdeals::power(WordIdeal base, std::uint64_t exponent) const {
 /// Each class has an ideal (1, a, b) with a² ≤ −D/3, or a² ≤ D/4 as a|c| < D/4 when reduced. It is
 /// the product of the invertible (1, q, b) over the prime powers q of a. Unless p divides D, those
 /// over p are powers of one prime ideal; and replacing b by −b only inverts the class.
-std::vector<WordIdeal> WordIdeals::generators() const {
+std::vector<Representative> WordClasses::generators() const {
   const auto bound =
       static_cast<std::int64_t>(n_sqrt(is_real() ? discriminant_ / 4 : -discriminant_ / 3));
   free_caches_at_thread_exit();
-  std::vector<WordIdeal> ideals;
+  std::vector<Representative> ideals;
   if (bound >= 2 && (discriminant_ & 7) == 1) {
     ideals.push_back(reduced(with_norm(2, 1)));
   }
