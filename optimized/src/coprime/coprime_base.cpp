@@ -10,7 +10,7 @@
 #include "coprime/integer_scan.hpp"
 #include "coprime/prime_support.hpp"
 #include "integers/ranking.hpp"
-#include "integers/trees.hpp"
+#include "trees/trees.hpp"
 
 namespace qrefine::optimized {
 namespace {
@@ -45,8 +45,6 @@ struct Distinct {
 struct Advice {
   /// The splitter takes one in `ratio` bits.
   std::size_t ratio;
-  /// The numbers seem to be coprime for the most part.
-  bool sparse;
   /// The smallest number seems to have most of the primes.
   bool narrow;
   /// The problem's part of the progress.
@@ -79,6 +77,10 @@ void cut_numbers(std::span<Integer> numbers, std::vector<Integer>& primes, std::
                [&](std::size_t i) { primes[i] = take_supported_part(numbers[i], primes[i]); });
 }
 
+bool mostly_private(std::span<const Integer> numbers, std::size_t bits, const Run& run) {
+  return private_percentage(numbers, bits) >= run.tuning().private_percent;
+}
+
 /// Leaves in each number the primes that no other has, and returns the other parts.
 Distinct take_shared_parts(std::vector<Integer>& numbers, std::size_t bits, const Run& run) {
   std::vector<Integer> shared = cofactor_residues(numbers, run);
@@ -108,22 +110,22 @@ class Splitter {
  public:
   Splitter(const Run& run, Stage& stage) : run_(run), stage_(stage) {}
 
-  CoprimeBase solve(std::vector<Integer> numbers, std::size_t bits, Advice advice) const {
+  /// `stripped` says that no number has a private prime.
+  CoprimeBase solve(std::vector<Integer> numbers, std::size_t bits, const Advice& advice,
+                    bool stripped = false) const {
     CoprimeBase result;
     if (scan_if_small(numbers, run_.tuning(), ScanReader{result, numbers.size()})) {
       stage_.advance(advice.weight);
       return result;
     }
-    if (!advice.sparse) {
+    if (stripped || !mostly_private(numbers, bits, run_)) {
       return split(std::move(numbers), bits, advice);
     }
-    advice.sparse = false;
     Distinct shared = take_shared_parts(numbers, bits, run_);
-    result = solve(std::move(shared.values), shared.bits, advice);
+    result = solve(std::move(shared.values), shared.bits, advice, true);
     return with_private_parts(std::move(result), shared, std::move(numbers));
   }
 
- private:
   /// Cuts every number into its parts inside and outside the primes of the smallest few.
   CoprimeBase split(std::vector<Integer> numbers, std::size_t bits, const Advice& advice) const {
     std::size_t chosen = 0;
@@ -137,7 +139,6 @@ class Splitter {
         advice.narrow ? narrow_support(numbers) : product_of({numbers.data(), chosen}, run_),
         others, run_);
     cut_numbers(others, parts, bits, run_);
-    const std::size_t touched_bits = total_bits(parts) - parts.size();
     parts.insert(parts.begin(), chosen, Integer());
     std::swap_ranges(numbers.data(), numbers.data() + chosen, parts.data());
 
@@ -145,7 +146,6 @@ class Splitter {
     Distinct outside(std::move(numbers));
     Advice inner = advice;
     inner.narrow = false;
-    inner.sparse = 100 * touched_bits < run_.tuning().sparse_percent * chosen_bits;
     Advice outer = inner;
     if (4 * inside.bits > 3 * bits) {
       inner.narrow = chosen <= 1;
@@ -159,7 +159,7 @@ class Splitter {
     if (advice.narrow && outside.values.empty()) {
       // Nothing tells the primes apart: the base is one element, and the scan is linear.
       CoprimeBase result;
-      scan_integers<LongIntegers>(inside.values, SIZE_MAX,
+      scan_integers<LongIntegers>(inside.values, SIZE_MAX, run_.tuning(),
                                   ScanReader{result, inside.values.size()});
       stage_.advance(advice.weight);
       return join(std::move(result), inside, {}, outside);
@@ -174,6 +174,7 @@ class Splitter {
     return join(std::move(first), inside, std::move(second), outside);
   }
 
+ private:
   static CoprimeBase join(CoprimeBase first, const Distinct& inside, CoprimeBase second,
                           const Distinct& outside) {
     SparseRows rows;
@@ -192,21 +193,35 @@ class Splitter {
   Stage& stage_;
 };
 
+/// The first step of Splitter::solve, whose trees take long enough to be stages of their own.
+CoprimeBase solve_with_progress(std::vector<Integer> numbers, std::size_t bits, const Run& run) {
+  CoprimeBase result;
+  if (scan_if_small(numbers, run.tuning(), ScanReader{result, numbers.size()})) {
+    return result;
+  }
+  std::optional<Distinct> shared;
+  if (mostly_private(numbers, bits, run)) {
+    shared = take_shared_parts(numbers, bits, run);
+  }
+  Stage stage(run, "shared factors", bits);
+  const Run quiet = run.quiet();
+  const Splitter splitter(quiet, stage);
+  const Advice advice{run.tuning().splitter_ratio, false, bits};
+  if (shared) {
+    result = splitter.solve(std::move(shared->values), shared->bits, advice, true);
+    result = with_private_parts(std::move(result), *shared, std::move(numbers));
+  } else {
+    result = splitter.split(std::move(numbers), bits, advice);
+  }
+  stage.finish();
+  return result;
+}
+
 }  // namespace
 
 CoprimeBase coprime_base(std::vector<Integer> numbers, const Run& run) {
   Distinct inputs(std::move(numbers));
-  CoprimeBase result;
-  if (!scan_if_small(inputs.values, run.tuning(), ScanReader{result, inputs.values.size()})) {
-    Distinct shared = take_shared_parts(inputs.values, inputs.bits, run);
-    Stage stage(run, "shared factors", shared.bits);
-    const Run quiet = run.quiet();
-    result = Splitter(quiet, stage)
-                 .solve(std::move(shared.values), shared.bits,
-                        {run.tuning().splitter_ratio, false, false, shared.bits});
-    stage.finish();
-    result = with_private_parts(std::move(result), shared, std::move(inputs.values));
-  }
+  CoprimeBase result = solve_with_progress(std::move(inputs.values), inputs.bits, run);
   SparseRows rows;
   rows.reserve(inputs.places.size(), result.rows.term_count());
   for (std::size_t i = 0; i < inputs.places.size(); ++i) {

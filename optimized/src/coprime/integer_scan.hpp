@@ -6,25 +6,37 @@
 #include <optional>
 #include <span>
 
+#include "coprime/prime_support.hpp"
 #include "coprime/scan.hpp"
 #include "integers/gmp_calls.hpp"
 #include "integers/words.hpp"
-#include "refine/tuning.hpp"
+#include "trees/trees.hpp"
 
 namespace qrefine::optimized {
 
 struct WordIntegers {
-  using Value = Word;
+  using Value = mp_limb_t;
 
-  static Word load(const Integer& n) { return static_cast<Word>(low_limb(n)); }
-  static bool is_unit(Word x) { return x == 1; }
+  static Value load(const Integer& n) { return low_limb(n); }
+  static bool is_unit(Value x) { return x == 1; }
+  bool screens(std::size_t count) const { return count >= tuning.screen_count; }
 
-  static std::optional<Word> common(Word x, Word y) {
-    const Word g = word_gcd(x, y);
+  static std::optional<Value> common(Value x, Value y) {
+    const Value g = word_gcd(x, y);
     return g == 1 ? std::nullopt : std::optional(g);
   }
 
-  static std::uint64_t remove(Word& x, Word g) {
+  template <class ValueOf>
+  static std::optional<Value> shared(Value x, std::span<const std::size_t> slots,
+                                     const ValueOf& value_of) {
+    Value product = 1;
+    for (const std::size_t slot : slots) {
+      product = static_cast<Value>(UnsignedDoubleWord{product} * value_of(slot) % x);
+    }
+    return common(x, product);
+  }
+
+  static std::uint64_t remove(Value& x, Value g) {
     std::uint64_t exponent = 0;
     do {
       x /= g;
@@ -32,39 +44,48 @@ struct WordIntegers {
     } while (x % g == 0);
     return exponent;
   }
+
+  const Tuning& tuning;
 };
 
 class LongIntegers {
  public:
   using Value = Integer;
 
+  explicit LongIntegers(const Tuning& tuning) : tuning_(tuning) {}
+
   static Integer load(const Integer& n) { return abs(n); }
   static bool is_unit(const Integer& x) { return is_one(x); }
+  bool screens(std::size_t count) const { return count >= tuning_.screen_count; }
 
   std::optional<Integer> common(const Integer& x, const Integer& y) {
     mpz_gcd(raw(gcd_), raw(x), raw(y));
     return is_one(gcd_) ? std::nullopt : std::optional(std::move(gcd_));
   }
 
-  static std::uint64_t remove(Integer& x, const Integer& g) {
-    // mpz_remove squares g repeatedly, which pays only for high powers.
-    for (std::uint64_t exponent = 1; exponent <= 4; ++exponent) {
-      divide_exactly(x, g);
-      if (!divides(g, x)) {
-        return exponent;
-      }
+  template <class ValueOf>
+  std::optional<Integer> shared(const Integer& x, std::span<const std::size_t> slots,
+                                const ValueOf& value_of) {
+    product_ = 1;
+    for (const std::size_t slot : slots) {
+      multiply_lazily(product_, value_of(slot), x);
     }
-    return 4 + mpz_remove(raw(x), raw(x), raw(g));
+    return common(x, product_);
   }
 
+  std::uint64_t remove(Integer& x, const Integer& g) const { return remove_powers(x, g, tuning_); }
+
  private:
+  const Tuning& tuning_;
   Integer gcd_;
+  Integer product_;
 };
 
 /// Passes the finished scan to `use`, unless the base outgrows `base_limit`.
 template <class Domain, class Use>
-bool scan_integers(std::span<const Integer> numbers, std::size_t base_limit, const Use& use) {
-  Domain domain;
+bool scan_integers(std::span<const Integer> numbers, std::size_t base_limit, const Tuning& tuning,
+                   const Use& use) {
+  Domain domain{tuning};
   Scan<Domain> scan(domain, numbers.size());
   for (const Integer& number : numbers) {
     if (!scan.add(Domain::load(number), base_limit)) {
@@ -82,10 +103,12 @@ bool scan_if_small(std::span<const Integer> numbers, const Tuning& tuning, const
   if (numbers.size() <= tuning.word_scan_count &&
       std::all_of(numbers.begin(), numbers.end(),
                   [&](const Integer& n) { return bit_count(n) <= tuning.word_bits; })) {
-    return scan_integers<WordIntegers>(numbers, SIZE_MAX, use);
+    return scan_integers<WordIntegers>(numbers, SIZE_MAX, tuning, use);
   }
   return numbers.size() <= tuning.scan_count &&
-         scan_integers<LongIntegers>(numbers, tuning.scan_base, use);
+         scan_integers<LongIntegers>(
+             numbers, total_bits(numbers) > tuning.scan_bits ? tuning.scan_base : SIZE_MAX, tuning,
+             use);
 }
 
 }  // namespace qrefine::optimized

@@ -1,10 +1,12 @@
 #include "coprime/prime_support.hpp"
 
 #include <algorithm>
+#include <cmath>
 #include <optional>
 #include <utility>
+#include <vector>
 
-#include "integers/gmp_calls.hpp"
+#include "trees/long_arithmetic.hpp"
 
 namespace qrefine::optimized {
 namespace {
@@ -27,7 +29,59 @@ std::optional<Integer> separate_primes(Integer x, Integer y) {
   return std::nullopt;
 }
 
+double binary_logarithm(const Integer& n) {
+  long exponent = 0;
+  const double mantissa = mpz_get_d_2exp(&exponent, raw(n));
+  return std::log2(mantissa) + static_cast<double>(exponent);
+}
+
 }  // namespace
+
+std::uint64_t remove_powers(Integer& n, const Integer& g, const Tuning& tuning) {
+  for (std::uint64_t exponent = 1; exponent <= tuning.low_exponent; ++exponent) {
+    divide_exactly(n, g);
+    if (!divides(g, n)) {
+      return exponent;
+    }
+  }
+  // Euclid's algorithm ends on an exact power, which is cheaper to guess and build than to divide.
+  const double ratio = binary_logarithm(n) / binary_logarithm(g);
+  const auto guess = static_cast<std::uint64_t>(std::llround(ratio));
+  if (std::abs(ratio - std::round(ratio)) < 1e-6 && long_power(g, guess, tuning) == n) {
+    n = 1;
+    return tuning.low_exponent + guess;
+  }
+  return tuning.low_exponent + mpz_remove(raw(n), raw(n), raw(g));
+}
+
+std::size_t private_percentage(std::span<const Integer> numbers, std::size_t bits) {
+  // The sample lies at even steps through the bits, but takes no number far above the average.
+  const std::size_t step = bits / std::clamp<std::size_t>(numbers.size() / 32, 1, 6);
+  std::vector<bool> sampled(numbers.size());
+  Integer sample = 1;
+  for (std::size_t i = 0, passed = step / 2; i < numbers.size(); ++i) {
+    passed += bit_count(numbers[i]);
+    const bool last =
+        i + 1 == numbers.size() || bit_count(numbers[i + 1]) > 4 * bits / numbers.size();
+    if (passed >= step || (last && is_one(sample))) {
+      passed %= step;
+      sampled[i] = true;
+      sample *= numbers[i];
+    }
+    if (last) {
+      break;
+    }
+  }
+  Integer others = 1;
+  for (std::size_t i = 0; i < numbers.size(); ++i) {
+    if (!sampled[i]) {
+      multiply_lazily(others, numbers[i], sample);
+    }
+  }
+  const std::size_t sample_bits = bit_count(sample);
+  take_supported_part(sample, others);
+  return 100 * (bit_count(sample) - 1) / sample_bits;
+}
 
 Integer take_supported_part(Integer& n, const Integer& primes) {
   Integer part = gcd(n, primes);

@@ -19,6 +19,9 @@ namespace qrefine::optimized {
 ///   is_unit(x)
 ///   common(x, y)       their gcd, or nothing if they are coprime
 ///   remove(x, g)       divides x by the highest power of its divisor g and returns the exponent
+/// for integers, a test of many values at once:
+///   screens(count)     whether that pays
+///   shared(x, slots, value_of)   the gcd of x and their product, or nothing
 /// and, for ideals, lines (6) to (8):
 ///   enlarge(g)         moves to g's multiplier ring; returns the index if that is above 1
 ///   lift(x, index)     takes x along
@@ -111,17 +114,56 @@ class Scan {
   }
 
   void compare_next() {
-    for (Pending& next = pending_.back(); next.at < base_.size(); next.at = next.after()) {
-      if (auto common = domain_.common(nodes_[next.node].value, base(next.at))) {
-        make_invertible(*common);
-        const Pending met = next;
-        pending_.pop_back();
-        split(met, std::move(*common));
-        return;
+    Pending next = pending_.back();
+    std::optional<Value> common = find_common(next);
+    if (common) {
+      make_invertible(*common);
+    }
+    pending_.pop_back();
+    if (common) {
+      split(next, std::move(*common));
+    } else {
+      base_.push_back(next.node);
+    }
+  }
+
+  /// Moves `x.at` to the first slot that is not coprime to x, and returns the gcd.
+  std::optional<Value> find_common(Pending& x) {
+    const Value& value = nodes_[x.node].value;
+    for (; x.at < base_.size(); x.at = x.after()) {
+      if constexpr (requires { domain_.screens(0); }) {
+        if (x.at >= x.resume && domain_.screens(base_.size() - x.at)) {
+          return bisect(value, x.at);
+        }
+      }
+      if (auto common = domain_.common(value, base(x.at))) {
+        return common;
       }
     }
-    base_.push_back(pending_.back().node);
-    pending_.pop_back();
+    return std::nullopt;
+  }
+
+  /// The slots are coprime, so the gcd with their product is the product of the gcds.
+  std::optional<Value> bisect(const Value& value, std::size_t& at) {
+    const auto shared = [&](const Value& x, std::size_t count) {
+      return count == 1
+                 ? domain_.common(x, base(at))
+                 : domain_.shared(x, std::span(base_).subspan(at, count),
+                                  [&](std::size_t node) -> Value& { return nodes_[node].value; });
+    };
+    std::size_t count = base_.size() - at;
+    std::optional<Value> common = shared(value, count);
+    while (common && count > 1) {
+      const std::size_t half = count / 2;
+      if (std::optional<Value> lower = shared(*common, half)) {
+        common = std::move(lower);
+        count = half;
+      } else {
+        at += half;
+        count -= half;
+      }
+    }
+    return common;
   }
 
   void make_invertible([[maybe_unused]] Value& common) {

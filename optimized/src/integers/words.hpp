@@ -3,7 +3,6 @@
 // Arithmetic on machine words.
 
 #include <algorithm>
-#include <bit>
 #include <cstdint>
 #include <utility>
 
@@ -11,9 +10,11 @@ namespace qrefine::optimized {
 
 using Word = std::int64_t;
 __extension__ using DoubleWord = __int128;
+__extension__ using UnsignedDoubleWord = unsigned __int128;
 
-/// Requires x, y ≥ 0.
-inline Word word_gcd(Word x, Word y) {
+/// For x, y ≥ 0 of a signed or an unsigned 64-bit type.
+template <class T>
+T word_gcd(T x, T y) {
   if (x < y) {
     std::swap(x, y);
   }
@@ -25,14 +26,15 @@ inline Word word_gcd(Word x, Word y) {
   if (x == 0) {
     return y;
   }
-  const auto twos = [](Word n) { return __builtin_ctzll(static_cast<std::uint64_t>(n)); };
+  const auto twos = [](T n) { return __builtin_ctzll(static_cast<std::uint64_t>(n)); };
   const int common_twos = twos(x | y);
   x >>= twos(x);
   y >>= twos(y);
   while (x != y) {
-    const Word difference = x - y;
-    y = std::min(x, y);
-    x = std::abs(difference) >> twos(difference);
+    const int shift = twos(x - y);
+    const T smaller = std::min(x, y);
+    x = (std::max(x, y) - smaller) >> shift;
+    y = smaller;
   }
   return x << common_twos;
 }

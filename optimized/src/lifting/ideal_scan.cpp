@@ -1,5 +1,6 @@
 #include "lifting/ideal_scan.hpp"
 
+#include <algorithm>
 #include <tuple>
 #include <utility>
 
@@ -101,7 +102,8 @@ Refinement scan_in_domain(Domain& domain, std::span<const Ideal> ideals) {
 
 std::optional<Refinement> scan_word_ideals(const Order& order, std::span<const Ideal> ideals,
                                            const Tuning& tuning) {
-  std::optional<WordIdeals> domain = WordIdeals::holding(order, ideals, tuning.word_bits);
+  std::optional<WordIdeals> domain =
+      WordIdeals::holding(order, ideals, std::min<std::size_t>(tuning.word_bits, 62));
   return domain ? std::optional(scan_in_domain(*domain, ideals)) : std::nullopt;
 }
 

@@ -5,8 +5,8 @@
 
 #include "ideals/unchecked.hpp"
 #include "integers/ranking.hpp"
-#include "integers/trees.hpp"
 #include "refine/blocks.hpp"
+#include "trees/trees.hpp"
 
 namespace qrefine::optimized {
 namespace {

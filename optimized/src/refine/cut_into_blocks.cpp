@@ -4,8 +4,8 @@
 #include "coprime/coprime_base.hpp"
 #include "ideals/unchecked.hpp"
 #include "integers/gmp_calls.hpp"
-#include "integers/trees.hpp"
 #include "refine/blocks.hpp"
+#include "trees/trees.hpp"
 
 namespace qrefine::optimized {
 namespace {

@@ -5,8 +5,8 @@
 #include "coprime/coprime_base.hpp"
 #include "coprime/integer_scan.hpp"
 #include "integers/ranking.hpp"
-#include "integers/trees.hpp"
 #include "qrefine/optimized/refine.hpp"
+#include "trees/trees.hpp"
 
 namespace qrefine::optimized {
 namespace {

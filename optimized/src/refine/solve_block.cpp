@@ -6,9 +6,9 @@
 #include "coprime/prime_support.hpp"
 #include "ideals/unchecked.hpp"
 #include "integers/gmp_calls.hpp"
-#include "integers/trees.hpp"
 #include "lifting/ideal_scan.hpp"
 #include "refine/blocks.hpp"
+#include "trees/trees.hpp"
 
 namespace qrefine::optimized {
 namespace {

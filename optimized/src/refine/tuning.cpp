@@ -14,14 +14,18 @@ Tuning lowered_tuning(std::uint64_t bits) {
     bits /= 4;
     return choice;
   };
-  return {.word_bits = pick({0, 0, 8, 62}),
+  return {.word_bits = pick({0, 0, 8, 64}),
           .ideal_scan_count = pick({0, 0, 2, 32}),
           .word_scan_count = pick({1, 1, 2, 5}),
           .scan_count = pick({1, 1, 2, 5}),
+          .scan_bits = pick({0, 0, 64, 4096}),
           .scan_base = pick({1, 2, 3, 64}),
+          .screen_count = pick({2, 2, 3, 64}),
+          .low_exponent = pick({1, 1, 2, 4}),
           .leaf_bits = pick({0, 0, 16, 200}),
+          .transform_bits = pick({0, 8, 128, SIZE_MAX}),
           .splitter_ratio = pick({2, 2, 4, 64}),
-          .sparse_percent = pick({0, 15, 50, 101}),
+          .private_percent = pick({0, 15, 70, 101}),
           .discriminant_bits = pick({0, 0, 0, 4096}),
           .parallel_bits = pick({0, 16, 64, 512}),
           .progress_bits = pick({0, 0, 0, 64})};

@@ -7,22 +7,30 @@ namespace qrefine::optimized {
 
 /// Every size threshold of the engine. None of them changes an answer.
 struct Tuning {
-  /// Numbers and norms of up to this many bits are kept in machine words. At most 62.
-  std::size_t word_bits = 62;
+  /// Numbers of up to this many bits are kept in machine words. At most 64; norms stop at 62.
+  std::size_t word_bits = 64;
   /// Up to this many word-sized ideals go straight to the scan.
   std::size_t ideal_scan_count = 32;
   /// Up to this many word-sized numbers go to the scan. At least 1.
-  std::size_t word_scan_count = 24;
+  std::size_t word_scan_count = 48;
   /// Up to this many longer numbers go to the scan. At least 1.
-  std::size_t scan_count = 6;
-  /// A scan of longer numbers gives way to splitting once its base has more elements. At least 1.
-  std::size_t scan_base = 64;
+  std::size_t scan_count = 8;
+  /// A scan of more bits than `scan_bits` gives way to splitting once its base has more elements
+  /// than `scan_base`, which is at least 1.
+  std::size_t scan_bits = 1 << 14;
+  std::size_t scan_base = 4;
+  /// A scan tests this many base elements or more through their product. At least 2.
+  std::size_t screen_count = 4;
+  /// A factor that divides more often than this is taken for a high power. At least 1.
+  std::size_t low_exponent = 4;
   /// A tree stops dividing its numbers at this total length.
   std::size_t leaf_bits = 2048;
+  /// Factors of this length are multiplied by transforms.
+  std::size_t transform_bits = 7000;
   /// The first splitter of a problem takes one in this many of its bits. At least 2.
   std::size_t splitter_ratio = 4;
-  /// A split that touches less than this percentage of the bits suggests coprime numbers.
-  std::size_t sparse_percent = 15;
+  /// Private primes are taken out first if they make up this percentage of a sample.
+  std::size_t private_percent = 70;
   /// A longer discriminant is reduced modulo a power of each block.
   std::size_t discriminant_bits = 4096;
   /// Work on fewer bits stays on one thread.

@@ -6,7 +6,7 @@
 
 #include "ideals/unchecked.hpp"
 #include "integers/gmp_calls.hpp"
-#include "integers/trees.hpp"
+#include "trees/trees.hpp"
 
 namespace qrefine::optimized {
 namespace {
