@@ -64,15 +64,19 @@ Definition answer (D : Z) (ts : list triple) := let s := refine D ts in (disc s,
 Example line_2_lifts : disc (start (-12) [conductor]) = -3.
 Proof. reflexivity. Qed.
 
-Example two_lifts :
-  answer (-144) [Triple 1 4 0; Triple 1 3 0; Triple 1 6 0] = (-4, [(Triple 2 1 0, 2%nat); (Triple 3 1 0, 2%nat)]).
+Example line_2_lifts_by_the_lcm : disc (start (-144) [Triple 1 2 0; Triple 1 3 0]) = -4.
 Proof. reflexivity. Qed.
+
+Example both_lines_lift :
+  let ts := [Triple 3 2 0; Triple 1 9 0] in
+  disc (start (-144) ts) = -36 /\ answer (-144) ts = (-4, [(Triple 2 1 0, 1%nat); (Triple 3 1 0, 2%nat)]).
+Proof. split; reflexivity. Qed.
 
 Example not_the_prime_factorization :
   answer (-4) [Triple 30 1 0; Triple 1 5 4] = (-4, [(Triple 6 5 6, 1%nat); (Triple 1 5 4, 2%nat)]).
 Proof. reflexivity. Qed.
 
-Example four_integers : map integer_of (entries (refine_integers [4; 30; 14; 49])) = [7; 2; 15].
+Example four_integers : map integer_of (entries (refine_integers [4; 30; 14; 49])) = [7; 15; 2].
 Proof. reflexivity. Qed.
 
 Example lift_in_a_real_field : lift 20 2 (Triple 1 2 2) = Triple 2 1 1.

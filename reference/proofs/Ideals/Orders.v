@@ -103,7 +103,7 @@ Proof.
 Qed.
 
 (** Lemma 1.68. *)
-Lemma order_conj : set_conj (order_of D) ≡ order_of D.
+Theorem order_conj : set_conj (order_of D) ≡ order_of D.
 Proof.
   unfold order_of. fold (theta D D). rewrite span_conj. cbn [map]. rewrite conj_of_Z, theta_conj.
   by_generators; [apply (combination2 1 0) | apply (combination2 D (-1))

@@ -54,7 +54,7 @@ Proof.
 Qed.
 
 (** Lemma 1.75, with the norms of Lemma 1.67. *)
-Lemma quotient_invertible s t :
+Theorem quotient_invertible s t :
   invertible_triple D s -> invertible_triple D t -> ideal_of D s ⊆ ideal_of D t ->
   invertible_triple D (quotient D s t) /\
   ideal_of D t * ideal_of D (quotient D s t) ≡ ideal_of D s /\

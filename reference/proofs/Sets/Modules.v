@@ -64,7 +64,7 @@ Qed.
 Lemma span_same_elements gs hs : (forall g, In g gs <-> In g hs) -> span gs ≡ span hs.
 Proof. intros H. split; apply span_subset, Forall_forall; intros g Hg; now apply in_span, H. Qed.
 
-Lemma span_app gs hs : span (gs ++ hs) ≡ span gs + span hs.
+Theorem span_app gs hs : span (gs ++ hs) ≡ span gs + span hs.
 Proof.
   split.
   - induction gs as [|g gs IH]; [apply add_contains_right, (span_additive [])|].
@@ -92,7 +92,7 @@ Qed.
 
 Definition products (gs hs : list number) : list number := flat_map (fun g => map (mul g) hs) gs.
 
-Lemma span_mul gs hs : span gs * span hs ≡ span (products gs hs).
+Theorem span_mul gs hs : span gs * span hs ≡ span (products gs hs).
 Proof.
   split.
   - apply mul_least; [apply span_additive|]. intros x y Hx.
