@@ -2,7 +2,7 @@
 
 In a console block, a line that starts with "$ " is a command, and the lines below it are what it
 writes to both streams; "..." stands for any lines. A command goes on after a line that ends with
-a backslash or a pipe. The commands of a page share one shell. Links to files must lead somewhere.
+a backslash or a pipe. The commands of a page share one shell. Links must lead somewhere.
 """
 
 import re
@@ -56,18 +56,26 @@ def example_faults(pairs: list[tuple[str, str]]) -> list[str]:
             if not matches(expected, output)]
 
 
-def link_faults(page: str, folder: Path) -> list[str]:
+def anchors(page: Path) -> list[str]:
+    headings = re.findall(r"^#+ (.*)", BLOCK.sub("", page.read_text(encoding="utf-8")), re.M)
+    return [re.sub(r"[^\w -]", "", heading.lower()).replace(" ", "-") for heading in headings]
+
+
+def link_faults(page: str, path: Path) -> list[str]:
     prose = re.sub(r"`[^`\n]*`", "", BLOCK.sub("", page))
-    targets = re.findall(r"\]\(([\w./-]*[./][\w./-]*)(?:#[\w-]*)?\)", prose)
-    return [f"the link to {target} leads nowhere"
-            for target in targets if not (folder / target).exists()]
+    faults = []
+    for file, anchor in re.findall(r"\]\(([\w./-]*[./][\w./-]*|(?=#))(?:#([\w-]*))?\)", prose):
+        target = path.parent / file if file else path
+        if not target.exists() or (anchor and anchor not in anchors(target)):
+            faults.append(f"the link to {file}{anchor and '#' + anchor} leads nowhere")
+    return faults
 
 
 def main() -> None:
     path = Path(sys.argv[1])
     page = path.read_text(encoding="utf-8")
     pairs = examples(page, path.stem, Path(sys.argv[2]))
-    faults = example_faults(pairs) + link_faults(page, path.parent)
+    faults = example_faults(pairs) + link_faults(page, path)
     print(*faults, f"{path.name}: {len(pairs)} examples, {len(faults)} faults", sep="\n")
     sys.exit(1 if faults else 0)
 
