@@ -1,6 +1,7 @@
 #include "thesis/counted.hpp"
 
 #include <algorithm>
+#include <functional>
 #include <map>
 #include <ostream>
 
@@ -70,9 +71,12 @@ BitCounter::BitCounter() : start_(bit_operations) {}
 std::uint64_t BitCounter::count() const { return bit_operations - start_; }
 
 Counted evaluate(const std::string& term, const std::vector<Integer>& operands) {
-  const std::map<char, Counted (*)(const Counted&, const Counted&)> operations{
-      {'+', operator+ },
-       {'-', operator- }, {'*', operator* }, {'/', operator/ }, {'%', operator% } };
+  const std::map<char, std::function<Counted(const Counted&, const Counted&)>> operations{
+      {'+', std::plus<>()},
+      {'-', std::minus<>()},
+      {'*', std::multiplies<>()},
+      {'/', std::divides<>()},
+      {'%', std::modulus<>()}};
   std::vector<Counted> stack;
   auto operand = operands.begin();
   for (const char symbol : term) {

@@ -48,6 +48,17 @@ std::vector<Ideal> ideals_above(const Factorization& factorization, const Order&
   return {found.begin(), found.end()};
 }
 
+bool are_pairwise_coprime(const std::vector<Ideal>& ideals) {
+  for (std::size_t i = 0; i < ideals.size(); ++i) {
+    for (std::size_t j = 0; j < i; ++j) {
+      if (!are_coprime(ideals[i], ideals[j])) {
+        return false;
+      }
+    }
+  }
+  return true;
+}
+
 }  // namespace
 
 Factorization::Factorization(Order order, std::vector<Ideal> ideals)
@@ -103,17 +114,6 @@ bool operator<=(const Factorization& coarse, const Factorization& fine) {
   return contains(fine.order(), coarse.order()) &&               // 1.
          std::all_of(as.begin(), as.end(), is_power_product) &&  // 2.
          std::all_of(bs.begin(), bs.end(), contains_an_a);       // 3.
-}
-
-bool are_pairwise_coprime(const std::vector<Ideal>& ideals) {
-  for (std::size_t i = 0; i < ideals.size(); ++i) {
-    for (std::size_t j = 0; j < i; ++j) {
-      if (!are_coprime(ideals[i], ideals[j])) {
-        return false;
-      }
-    }
-  }
-  return true;
 }
 
 bool is_gcd_free(const Factorization& factorization) {

@@ -42,8 +42,6 @@ std::optional<Powers> find_exponents(const Ideal& ideal, const std::vector<Ideal
 /// Definition 2.2: `fine` is a refinement of `coarse`.
 bool operator<=(const Factorization& coarse, const Factorization& fine);
 
-bool are_pairwise_coprime(const std::vector<Ideal>& ideals);
-
 /// Definition 2.3.
 bool is_gcd_free(const Factorization& factorization);
 

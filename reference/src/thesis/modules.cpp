@@ -7,14 +7,6 @@
 
 namespace qrefine::reference::thesis {
 
-FieldBasis field_basis(const Module& module) {
-  if (!module.is_full()) {
-    throw Error("zero", "a module that is not full holds no basis of the field");
-  }
-  const std::vector<Element> basis = module.basis();
-  return {basis[0], basis[1]};
-}
-
 bool is_multiplier(const Element& element, const Module& module) {
   const std::vector<Element> basis = module.basis();
   return std::all_of(basis.begin(), basis.end(),
@@ -34,7 +26,11 @@ std::optional<Rational> least_positive_rational(const Module& module) {
 }
 
 Rational module_discriminant(const Module& module) {
-  return basis_discriminant(field_basis(module));
+  if (!module.is_full()) {
+    throw Error("zero", "a module that is not full holds no basis of the field");
+  }
+  const std::vector<Element> basis = module.basis();
+  return basis_discriminant({basis[0], basis[1]});
 }
 
 Module multiplier_ring_by_polynomial(const FieldBasis& basis) {

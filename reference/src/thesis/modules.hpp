@@ -10,9 +10,6 @@ namespace qrefine::reference::thesis {
 
 // §1.6 to §1.8: modules.
 
-/// The Hermite basis. Throws `zero` unless the module is full.
-FieldBasis field_basis(const Module& module);
-
 /// Definition 1.34.
 bool is_multiplier(const Element& element, const Module& module);
 
@@ -22,7 +19,7 @@ bool is_order(const Module& module);
 /// Lemma 1.40. There is none if 0 is the module's only rational number.
 std::optional<Rational> least_positive_rational(const Module& module);
 
-/// Definition 1.50, for a full module.
+/// Definition 1.50. Throws `zero` unless the module is full.
 Rational module_discriminant(const Module& module);
 
 /// Lemma 1.56: the multiplier ring Z + aμZ of αZ + βZ, where μ = β/α has the polynomial

@@ -103,18 +103,15 @@ RC_GTEST_PROP(Lemma_1_24, ASetGeneratesTheLeastIdealAroundIt, (const Ideal& arou
   RC_ASSERT(contains(around, generated));
 }
 
-RC_GTEST_PROP(Bemerkung_1_25, TheLiftIsWhatTheIdealGeneratesAbove, ()) {
-  const sample::Problem problem = *sample::problems({});
+RC_GTEST_PROP(Bemerkung_1_25, TheLiftIsTheLeastIdealAboveThatHoldsIt, ()) {
+  const sample::Problem problem = *sample::problems(kTinyIdeal);
   const Order over = *sample::overorders_of(problem);
-  std::vector<Element> products;
-  for (const Element& x : problem.ideals[0].module().basis()) {
-    for (const Element& r : over.module().basis()) {
-      products.push_back(x * r);
-    }
-  }
-  const Ideal lifted = lift(problem.ideals[0], over);
-  RC_ASSERT(lifted.order() == over);
-  RC_ASSERT(lifted.module() == Module(problem.order.discriminant(), products));
+  const Ideal& ideal = problem.ideals[0];
+  // An ideal that holds this one holds ma, so the search misses none.
+  const Ideal below(over, ideal.m() * ideal.a(), 1, over.discriminant());
+  std::vector<Ideal> around = ideals_containing(below);
+  std::erase_if(around, [&](const Ideal& x) { return !contains(x.module(), ideal.module()); });
+  RC_ASSERT(lift(ideal, over) == around.back());
 }
 
 }  // namespace
