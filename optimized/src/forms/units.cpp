@@ -5,6 +5,7 @@
 
 #include <utility>
 
+#include "elements/lowest_terms.hpp"
 #include "forms/cycle_walk.hpp"
 #include "forms/reducer.hpp"
 #include "forms/walker.hpp"
@@ -13,14 +14,6 @@
 
 namespace qrefine::optimized {
 namespace {
-
-/// (x + y√D)/2 in lowest terms.
-Element half_of(Integer x, Integer y) {
-  if (is_odd(x) || is_odd(y)) {
-    return {std::move(x), std::move(y), 2};
-  }
-  return {x >> 1, y >> 1, 1};
-}
 
 /// The one reduced form with a = 1.
 Form reduced_principal_form(const Order& order, Reducer& reducer) {
@@ -82,7 +75,7 @@ std::optional<Element> fundamental_unit(const Order& order) {
   const Integer divisor = 2 * abs(middle.c);
   divide_exactly(x, divisor);
   divide_exactly(y, divisor);
-  return half_of(std::move(x), std::move(y));
+  return lowest_terms({std::move(x), std::move(y), 2});
 }
 
 std::optional<Element> principal_generator(const Order& order, const Ideal& ideal) {
@@ -103,7 +96,7 @@ std::optional<Element> principal_generator(const Order& order, const Ideal& idea
   }
   const Integer x = 2 * ideal.a() * matrix.p + ideal.b() * matrix.r;
   const Integer factor = sgn(x != 0 ? x : matrix.r) * ideal.m();
-  return half_of(factor * x, factor * matrix.r);
+  return lowest_terms({factor * x, factor * matrix.r, 2});
 }
 
 }  // namespace qrefine::optimized

@@ -34,7 +34,7 @@ std::vector<std::pair<Ideal, std::uint64_t>> factor(const Order& order, const Id
       refuse_conductor();
     }
     const auto [in_m, in_a] = exponent;
-    const std::vector<Ideal> over_p = invertible_ideals(order, {p, 1}, 2);
+    const std::vector<Ideal> over_p = ideals_of_index(order, {p, 1}, 2);
     if (over_p.empty()) {
       primes.emplace_back(Unchecked::reduced_ideal(p, 1, order.discriminant()), in_m);
     }

@@ -13,6 +13,7 @@
 #include <array>
 #include <tuple>
 
+#include "elements/lowest_terms.hpp"
 #include "integers/flint_integer.hpp"
 #include "norms/local_ideals.hpp"
 #include "qrefine/optimized/norms.hpp"
@@ -127,11 +128,6 @@ std::optional<Point> solve_legendre(const Point& form, const std::vector<Integer
   return small_zero(basis, form);
 }
 
-Element cancelled(const Integer& x, const Integer& y, const Integer& z) {
-  const Integer common = gcd(gcd(x, y), z);
-  return {x / common, y / common, z / common};
-}
-
 }  // namespace
 
 std::optional<Element> solve_norm_equation_in_field(const Order& order, const Integer& n) {
@@ -157,7 +153,7 @@ std::optional<Element> solve_norm_equation_in_field(const Order& order, const In
     return std::nullopt;
   }
   const auto& [x, y, z] = *zero;  // z ≠ 0, as D is no square.
-  return cancelled(g * x * right.root * radicand.root, y * right.root, z * radicand.root);
+  return lowest_terms({g * x * right.root * radicand.root, y * right.root, z * radicand.root});
 }
 
 }  // namespace qrefine::optimized

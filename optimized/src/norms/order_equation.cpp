@@ -1,11 +1,16 @@
+// If a prime p divides both n and the conductor, every solution is p times a solution for n/p² in
+// the order of D/p². So the equation is solved in an over-order whose conductor is coprime to what
+// is left of n, and each orbit there falls into several under the fewer units of the given order.
+//
 // Two elements of norm n lie in one orbit exactly when they generate one ideal. So the orbits are
-// the principal ideals of index |n| that have a generator of the right sign, and these are among
-// the products of invertible ideals of prime power index.
+// the principal ideals of index |n| that have a generator of the right sign.
 
 #include <algorithm>
 #include <string>
 #include <tuple>
+#include <utility>
 
+#include "elements/lowest_terms.hpp"
 #include "ideals/unchecked.hpp"
 #include "integers/gmp_calls.hpp"
 #include "norms/local_ideals.hpp"
@@ -29,10 +34,6 @@ struct Halves {
   }
   int sign_of_norm(const Integer& discriminant) const {
     return x * x > y * y * discriminant ? 1 : -1;
-  }
-
-  Element lowest_terms() const {
-    return is_odd(x) || is_odd(y) ? Element{x, y, 2} : Element{x / 2, y / 2, 1};
   }
 
   bool operator<(const Halves& other) const {
@@ -65,19 +66,23 @@ Halves first_of_orbit(const Halves& element, const Halves& unit, const Integer& 
   return best;
 }
 
+constexpr std::size_t most_orbits = 1UL << 17;
+
 [[noreturn]] void refuse_candidates(std::size_t most) {
   throw Error("limit", "the equation may have too many solutions: more than " +
                            std::to_string(most) + " ideals of index |n| would have to be tested");
 }
 
-/// The invertible ideals of index |n|. Reducing one takes time quadratic in the lengths.
-std::vector<Ideal> candidate_ideals(const Order& order, const Integer& n) {
+/// The ideals of index |n|, whose prime powers are `parts`. Reducing one takes time quadratic in
+/// the lengths.
+std::vector<Ideal> candidate_ideals(const Order& order, const Integer& n,
+                                    const std::vector<PrimePower>& parts) {
   const std::size_t words = std::max(limb_count(n), limb_count(order.discriminant()));
-  const std::size_t most = std::clamp<std::size_t>((1UL << 26) / (words * words), 2, 1UL << 17);
+  const std::size_t most = std::clamp<std::size_t>((1UL << 26) / (words * words), 2, most_orbits);
   std::vector<std::vector<Ideal>> choices;
   std::size_t room = most;
-  for (const PrimePower& part : factor_integer(n)) {
-    choices.push_back(invertible_ideals(order, part, room));
+  for (const PrimePower& part : parts) {
+    choices.push_back(ideals_of_index(order, part, room));
     if (choices.back().empty()) {
       return {};
     }
@@ -87,30 +92,26 @@ std::vector<Ideal> candidate_ideals(const Order& order, const Integer& n) {
     refuse_candidates(most);
   }
   std::vector<Ideal> ideals = {unit_ideal(order)};
-  for (const std::vector<Ideal>& parts : choices) {
+  for (const std::vector<Ideal>& factors : choices) {
     for (const Ideal& ideal : std::exchange(ideals, {})) {
-      for (const Ideal& part : parts) {
-        ideals.push_back(product(order, ideal, part));
+      for (const Ideal& factor : factors) {
+        ideals.push_back(product(order, ideal, factor));
       }
     }
   }
   return ideals;
 }
 
-}  // namespace
+/// A member of each orbit, and a unit that generates those of norm 1 together with −1.
+struct Orbits {
+  std::vector<Halves> members;
+  Halves unit{Element{1}};
+};
 
-std::vector<Element> solve_norm_equation(const Order& order, const Integer& n) {
+/// For an n that is coprime to the conductor.
+Orbits find_orbits(const Order& order, const Integer& n, const std::vector<PrimePower>& parts) {
   const Integer& discriminant = order.discriminant();
-  if (n == 0) {
-    return {Element{}};
-  }
-  if (n < 0 && discriminant < 0) {
-    return {};
-  }
-  if (bit_count(n) > 65536) {
-    throw Error("limit", "n has more than 65536 bits");
-  }
-  const std::vector<Ideal> candidates = candidate_ideals(order, n);
+  const std::vector<Ideal> candidates = candidate_ideals(order, n, parts);
   if (candidates.empty()) {
     return {};
   }
@@ -120,9 +121,7 @@ std::vector<Element> solve_norm_equation(const Order& order, const Integer& n) {
     refuse_candidates(most);
   }
   const bool can_change_sign = unit.sign_of_norm(discriminant) < 0;
-  const Halves positive_unit = can_change_sign ? unit.times(unit, discriminant) : unit;
-
-  std::vector<Halves> solutions;
+  Orbits orbits{{}, can_change_sign ? unit.times(unit, discriminant) : unit};
   for (const Ideal& ideal : candidates) {
     // Of two conjugate ideals only the one with b < a is tested.
     const auto found = ideal.b() <= ideal.a() ? principal_generator(order, ideal) : std::nullopt;
@@ -136,19 +135,68 @@ std::vector<Element> solve_norm_equation(const Order& order, const Integer& n) {
       }
       generator = generator.times(unit, discriminant);
     }
-    generator = first_of_orbit(generator, positive_unit, discriminant);
-    solutions.push_back(generator);
+    orbits.members.push_back(generator);
     if (ideal.b() != 0 && ideal.b() != ideal.a()) {
-      solutions.push_back(first_of_orbit(generator.conjugate(), positive_unit, discriminant));
+      orbits.members.push_back(generator.conjugate());
     }
   }
-  std::sort(solutions.begin(), solutions.end());
-  std::vector<Element> elements;
-  elements.reserve(solutions.size());
-  for (const Halves& solution : solutions) {
-    elements.push_back(solution.lowest_terms());
+  return orbits;
+}
+
+/// Passes to the units of the suborder of that index, which are those whose y it divides.
+void split_orbits(Orbits& orbits, const Integer& index, const Integer& discriminant) {
+  const Halves step = orbits.unit;
+  std::vector<Halves>& members = orbits.members;
+  const std::size_t count = members.size();
+  while (count > 0 && !divides(index, orbits.unit.y)) {
+    orbits.unit = orbits.unit.times(step, discriminant);
+    const std::size_t most = std::min(most_orbits, (1UL << 26) / bit_count(orbits.unit.x));
+    if (members.size() + count > most) {
+      throw Error("limit", "the equation has more than " + std::to_string(most) + " solutions");
+    }
+    for (std::size_t i = 0; i < count; ++i) {
+      members.push_back(members[members.size() - count].times(step, discriminant));
+    }
   }
-  return elements;
+}
+
+}  // namespace
+
+std::vector<Element> solve_norm_equation(const Order& order, const Integer& n) {
+  if (n == 0) {
+    return {Element{}};
+  }
+  if (n < 0 && order.discriminant() < 0) {
+    return {};
+  }
+  if (bit_count(n) > 65536) {
+    throw Error("limit", "n has more than 65536 bits");
+  }
+  Integer index = 1;
+  std::vector<PrimePower> parts;
+  for (const auto& [p, exponent] : factor_integer(n)) {
+    const std::uint64_t depth = conductor_exponent(order.discriminant(), p);
+    if (exponent > 2 * depth) {
+      parts.push_back({p, exponent - 2 * depth});
+    } else if (exponent % 2 == 1) {
+      return {};
+    }
+    index *= raised(p, std::min(depth, exponent / 2));
+  }
+  const Integer above = order.discriminant() / (index * index);
+  Orbits orbits = find_orbits(Unchecked::order(above), n / (index * index), parts);
+  split_orbits(orbits, index, above);
+
+  for (Halves& member : orbits.members) {
+    member = first_of_orbit(member, orbits.unit, above);
+  }
+  std::sort(orbits.members.begin(), orbits.members.end());
+  std::vector<Element> solutions;
+  solutions.reserve(orbits.members.size());
+  for (const Halves& member : orbits.members) {
+    solutions.push_back(lowest_terms({index * member.x, member.y, 2}));  // √D is index·√above.
+  }
+  return solutions;
 }
 
 }  // namespace qrefine::optimized

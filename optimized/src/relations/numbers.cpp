@@ -4,6 +4,7 @@
 #include <string>
 #include <utility>
 
+#include "elements/lowest_terms.hpp"
 #include "ideals/unchecked.hpp"
 #include "integers/gmp_calls.hpp"
 
@@ -12,15 +13,12 @@ namespace {
 
 void cancel_fractions(std::vector<Element>& elements) {
   for (std::size_t i = 0; i < elements.size(); ++i) {
-    auto& [x, y, z] = elements[i];
+    const auto& [x, y, z] = elements[i];
     if (z == 0 || (x == 0 && y == 0)) {
       throw Error("zero", "the number at position " + std::to_string(i) +
                               (z == 0 ? " has the denominator 0" : " is 0"));
     }
-    const Integer common = gcd(gcd(z, y), x);
-    for (Integer* part : {&x, &y, &z}) {
-      divide_exactly(*part, common);
-    }
+    elements[i] = lowest_terms(std::move(elements[i]));
   }
 }
 

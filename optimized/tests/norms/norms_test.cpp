@@ -6,6 +6,7 @@
 #include <numeric>
 
 #include "norms/local_ideals.hpp"
+#include "qrefine/optimized/units.hpp"
 #include "testing/environment.hpp"
 
 namespace qrefine::optimized {
@@ -44,18 +45,16 @@ auto is_refused_as(const char* code) {
   return testing::Throws<Error>(testing::Property(&Error::code, testing::StrEq(code)));
 }
 
-TEST(LocalIdeals, AreAllTheInvertibleOnesOfTheirIndex) {
-  for (const Order& base : orders_up_to(33)) {
+TEST(LocalIdeals, AreAllThoseOfTheirIndex) {
+  for (const Order& order : orders_up_to(100)) {
     for (const int p : {2, 3, 5}) {
-      for (const int f : {1, p, p * p * p}) {
-        const Order order(base.discriminant() * f * f);
-        for (int e = 1, index = p; index < 3000; ++e, index *= p) {
-          std::vector<Ideal> expected = all_ideals(order, index);
-          std::erase_if(expected, [&](const Ideal& ideal) { return !is_invertible(order, ideal); });
-          const auto found = invertible_ideals(order, {p, static_cast<std::uint64_t>(e)}, 10000);
-          ASSERT_TRUE(std::ranges::is_permutation(found, expected))
-              << order.discriminant() << ' ' << index;
-        }
+      if (conductor_exponent(order.discriminant(), p) > 0) {
+        continue;
+      }
+      for (int e = 1, index = p; index < 3000; ++e, index *= p) {
+        const auto found = ideals_of_index(order, {p, static_cast<std::uint64_t>(e)}, 10000);
+        ASSERT_TRUE(std::ranges::is_permutation(found, all_ideals(order, index)))
+            << order.discriminant() << ' ' << index;
       }
     }
   }
@@ -109,6 +108,38 @@ TEST(NormEquation, ListsTheLeastElementOfEveryOrbitThatMeetsABox) {
   }
 }
 
+TEST(NormEquation, HasAnOrbitForEachPrincipalIdealAtTheConductor) {
+  for (const Order& base : orders_up_to(24)) {
+    for (const int f : {2, 3, 4, 6, 8, 9, 25}) {
+      const Order order(base.discriminant() * f * f);
+      for (const int n : {4, -4, 8, 9, 16, -16, 27, 36, -36, 64, 81, 128, 252, -324, 625, 1250}) {
+        const auto unit = fundamental_unit(order);
+        const bool has_both_signs = unit && has_norm(order, *unit, -1);
+        std::vector<Ideal> expected = all_ideals(order, std::abs(n));
+        std::erase_if(expected, [&](const Ideal& ideal) {
+          const auto generator = principal_generator(order, ideal);
+          return !generator || !(has_both_signs || has_norm(order, *generator, n));
+        });
+        std::vector<Ideal> found;
+        for (const Element& solution : solve_norm_equation(order, n)) {
+          ASSERT_TRUE(has_norm(order, solution, n));
+          found.push_back(generated_ideal(order, {solution}));
+        }
+        ASSERT_TRUE(std::ranges::is_permutation(found, expected))
+            << order.discriminant() << ' ' << n;
+      }
+    }
+  }
+}
+
+TEST(NormEquation, IsNotSlowedByALargeConductor) {
+  const Integer f = (Integer(1) << 61) - 1;
+  EXPECT_EQ(solve_norm_equation(Order(-4 * f * f), f * f).size(), 2);  // f and f·i.
+  EXPECT_EQ(solve_norm_equation(Order(-3 * f * f), 7 * f * f).size(), 6);
+  EXPECT_TRUE(solve_norm_equation(Order(-4 * f * f), f * f * f).empty());
+  EXPECT_THAT([&] { solve_norm_equation(Order(8 * f * f), f * f * 7); }, is_refused_as("limit"));
+}
+
 TEST(NormEquation, HasASolutionInTheFieldExactlyIfHolzersBoxHasOne) {
   for (const Order& order : orders_up_to(60)) {
     for (int n = -30; n <= 30; ++n) {
@@ -150,10 +181,6 @@ TEST(NormEquation, RefusesTooManySolutionsUnlessThereAreNone) {
   EXPECT_THAT([&] { solve_norm_equation(Order(-4), n); }, is_refused_as("limit"));
   EXPECT_TRUE(solve_norm_equation(Order(-4), n * 179).empty());
   EXPECT_THAT([] { solve_norm_equation(Order(-4), Integer(1) << 70000); }, is_refused_as("limit"));
-
-  const Integer f = (Integer(1) << 61) - 1;
-  EXPECT_THAT([&] { solve_norm_equation(Order(-4 * f * f), f * f); }, is_refused_as("limit"));
-  EXPECT_TRUE(solve_norm_equation(Order(-4 * f * f), f * f * f).empty());
 
   Integer squarefree;
   mpz_primorial_ui(squarefree.get_mpz_t(), 3000);
