@@ -55,11 +55,11 @@ op_equivalent(forms) =
   [["equivalent", "true"], ["matrix", write_matrix(A * M / B)]];
 }
 
-\\ A generator, or 0.
+\\ A generator, or 0. Asked for a generator of an ideal that has none, PARI can fill its stack.
 generator_by_field(D, M) =
 {
-  my(bnf = bnfinit(field_polynomial(D), 1), [e, g] = bnfisprincipal(bnf, to_field_ideal(D, bnf, M), 3));
-  if (e == 0, from_field(D, bnf, g), 0);
+  my(bnf = bnfinit(field_polynomial(D), 1), A = to_field_ideal(D, bnf, M));
+  if (bnfisprincipal(bnf, A, 0) == 0, from_field(D, bnf, bnfisprincipal(bnf, A, 3)[2]), 0);
 }
 
 \\ An element generates an ideal that holds it if its norm is the index, up to sign.

@@ -45,6 +45,14 @@ class Adapters(unittest.TestCase):
         self.assertEqual([r["invariants"] for r in theirs], [r["invariants"] for r in ours])
         self.assertEqual(len(ours), len(requests))
 
+    def test_the_optimized_engine_and_pari_give_the_same_answers(self) -> None:
+        script = [sys.executable, "oracle/tests/adapters/compare_with_pari.py", str(60 * DEPTH)]
+        self.assertEqual(subprocess.run(script, check=False).returncode, 0)
+
+    def test_pari_denies_a_generator_in_a_large_class_group(self) -> None:
+        request = '{"op":"principal","D":-5385767,"ideal":[1,18,11]}'
+        self.assertEqual(responses(PARI, [request]), [{"principal": False}])
+
     def test_pari_refuses_bad_requests_and_goes_on(self) -> None:
         cases = {
             "[": "syntax",
