@@ -15,6 +15,7 @@ qrefine_script_test(program.help ${scripts}/help_test.py)
 qrefine_script_test(program.refine ${scripts}/refine_test.py)
 qrefine_script_test(program.streams ${scripts}/streams_test.py)
 qrefine_script_test(numbers.pari oracle/tests/numbers/pari_test.py)
+qrefine_script_test(numbers.subcommands oracle/tests/numbers/subcommands_test.py)
 qrefine_script_test(adapters.peers oracle/tests/adapters/adapters_test.py)
 qrefine_script_test(program.vectors ${scripts}/vectors_test.py)
 # A sanitizer reserves more addresses than a cap allows, and Python cannot load its runtime.

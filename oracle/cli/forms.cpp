@@ -1,33 +1,21 @@
 // The subcommands reduce, compose, equivalent, principal and units.
 
+#include <algorithm>
 #include <memory>
 
-#include "commands.hpp"
 #include "operations/forms/form_values.hpp"
-#include "protocol/answer.hpp"
-#include "terminal.hpp"
+#include "question.hpp"
 #include "text/arguments.hpp"
 #include "text/print.hpp"
+#include "text/syntax/spelling.hpp"
 
 namespace qrefine::oracle {
 namespace {
 
 struct FormArguments {
   std::vector<std::string> words;
-  std::optional<std::string> discriminant;
-  bool json = false;
-  EngineFlags engine;
+  std::string discriminant;
 };
-
-/// Names the argument in the message of any error.
-template <typename Parse>
-auto parse_named(const std::string& name, const Parse& parse) {
-  try {
-    return parse();
-  } catch (const Error& error) {
-    throw Error(error.code(), name + ", " + error.what());
-  }
-}
 
 bool is_lone_integer(const std::string& word) {
   try {
@@ -74,10 +62,6 @@ std::string sole_operand(const FormArguments& arguments, const std::string& kind
   return operands[0];
 }
 
-Integer typed_discriminant(const std::string& text) {
-  return parse_named("-D", [&] { return parse_discriminant(text); });
-}
-
 Json reduce_fields(const FormArguments& arguments) {
   return Json::object({{"form", form_json(typed_form("form", sole_operand(arguments, "form")))}});
 }
@@ -88,18 +72,18 @@ Json form_list_fields(const FormArguments& arguments) {
 
 Json principal_fields(const FormArguments& arguments) {
   const std::string text = sole_operand(arguments, "ideal");
-  if (!arguments.discriminant && !text.starts_with("Qfb")) {
+  if (arguments.discriminant.empty() && !respell(text).starts_with("qfb")) {
     throw Error("syntax", "-D is needed, unless the ideal is written as Qfb(a, b, c)");
   }
-  const Integer order = arguments.discriminant
-                            ? typed_discriminant(*arguments.discriminant)
-                            : to_ideal(typed_form("ideal", text)).order().discriminant();
+  const Integer order = arguments.discriminant.empty()
+                            ? to_ideal(typed_form("ideal", text)).order().discriminant()
+                            : typed_discriminant(arguments.discriminant);
   const Triple ideal = parse_named("ideal", [&] { return parse_ideal(text, order); });
   return Json::object({{"D", to_json(order)}, {"ideal", to_json(ideal)}});
 }
 
 Json units_fields(const FormArguments& arguments) {
-  return Json::object({{"D", to_json(typed_discriminant(arguments.discriminant.value_or("")))}});
+  return Json::object({{"D", to_json(typed_discriminant(arguments.discriminant))}});
 }
 
 std::string bracketed(const Json& value) {
@@ -138,16 +122,7 @@ void add_form_commands(CLI::App& program) {
                        const std::string& example,
                        Json (*fields)(const FormArguments&)) -> CLI::App& {
     CLI::App& command = add_command(program, op, summary, "qrefine " + op + " " + example);
-    command.add_flag("--json", arguments->json, "Write the protocol's response");
-    arguments->engine.add_to(command);
-    command.callback([arguments, op, fields] {
-      Json request = fields(*arguments);
-      request.set("op", Json::string(op));
-      const Json response = evaluate(request, arguments->engine.engine());
-      write_output(arguments->json
-                       ? dump(response) + "\n"
-                       : forms_report(Field::request(request), Field::response(response)));
-    });
+    ask(command, {op, [arguments, fields] { return fields(*arguments); }, forms_report});
     return command;
   };
   const std::string notation = ": a,b,c or [a,b,c] or Qfb(a,b,c) or a polynomial in x and y";
@@ -167,14 +142,11 @@ void add_form_commands(CLI::App& program) {
                             "-D -20 '(1, 6, 2)'", principal_fields);
   principal.add_option("IDEAL", arguments->words, "(m,a,b) or Qfb(a,b,c) or <generators>")
       ->required();
-  principal.add_option("-D,--discriminant", arguments->discriminant, "The order's discriminant")
-      ->type_name("N");
+  add_discriminant_flag(principal, arguments->discriminant);
 
-  add("units", "Find the roots of unity and the fundamental unit of an order", "-D 136",
-      units_fields)
-      .add_option("-D,--discriminant,D", arguments->discriminant, "The order's discriminant")
-      ->type_name("N")
-      ->required();
+  CLI::App& units = add("units", "Find the roots of unity and the fundamental unit of an order",
+                        "-D 136", units_fields);
+  add_discriminant_flag(units, arguments->discriminant)->required();
 }
 
 }  // namespace qrefine::oracle

@@ -2,34 +2,15 @@
 
 #include <memory>
 
-#include "commands.hpp"
 #include "operations/groups/matrix_text.hpp"
-#include "protocol/answer.hpp"
-#include "terminal.hpp"
-#include "text/arguments.hpp"
+#include "question.hpp"
 #include "text/lines.hpp"
 #include "text/print.hpp"
 
 namespace qrefine::oracle {
 namespace {
 
-struct GroupFlags {
-  void add_to(CLI::App& command) {
-    command.add_flag("--json", json, "Write the protocol's response");
-    engine.add_to(command);
-  }
-
-  void write_answer(const Json& request, std::string (*report)(const Field& response)) const {
-    const Json response = evaluate(request, engine.engine(), engine.options());
-    write_output(json ? dump(response) + "\n" : report(Field::response(response)));
-  }
-
-  std::string operand = "-";
-  bool json = false;
-  EngineFlags engine;
-};
-
-std::string class_group_report(const Field& response) {
+std::string class_group_report(const Field& /*request*/, const Field& response) {
   Integer class_number = 1;
   std::string structure;
   std::string generators;
@@ -44,7 +25,7 @@ std::string class_group_report(const Field& response) {
          (structure.empty() ? "trivial\n" : structure + "\nGenerators:\n" + generators);
 }
 
-std::string normal_form_report(const Field& response) {
+std::string normal_form_report(const Field& /*request*/, const Field& response) {
   const auto block = [&](const std::string& title, std::string_view key) {
     return title + ":\n" + print_matrix(read_matrix_rows(response[key]));
   };
@@ -69,36 +50,28 @@ std::string matrix_operand(const std::string& operand) {
 
 void add_normal_form_command(CLI::App& program, const std::string& op, const std::string& summary) {
   CLI::App& command = add_command(program, op, summary, "qrefine " + op + " '[1, 2, 3; 4, 5, 6]'");
-  const auto flags = std::make_shared<GroupFlags>();
-  command.add_option("MATRIX", flags->operand,
+  const auto operand = std::make_shared<std::string>("-");
+  command.add_option("MATRIX", *operand,
                      "[1, 2; 3, 4] or [[1, 2], [3, 4]] (default: standard input, a row a line)");
-  flags->add_to(command);
-  command.callback([flags, op] {
-    const MatrixRows matrix = parse_matrix(matrix_operand(flags->operand));
-    flags->write_answer(
-        Json::object({{"op", Json::string(op)}, {"matrix", matrix_rows_json(matrix)}}),
-        normal_form_report);
-  });
+  const auto fields = [operand] {
+    return Json::object({{"matrix", to_json(parse_matrix(matrix_operand(*operand)))}});
+  };
+  ask(command, {op, fields, normal_form_report});
 }
 
 }  // namespace
 
 void add_group_commands(CLI::App& program) {
   CLI::App& command =
-      add_command(program, "class-group", "The Picard group of an order, with generators",
+      add_command(program, "class-group", "Find the Picard group of an order, with generators",
                   "qrefine class-group -D -3108");
-  const auto flags = std::make_shared<GroupFlags>();
-  command.add_option("-D,--discriminant", flags->operand, "The discriminant, up to 10^12 in size")
-      ->type_name("N")
-      ->required();
-  flags->add_to(command);
-  command.callback([flags] {
-    flags->write_answer(Json::object({{"op", Json::string("class_group")},
-                                      {"D", to_json(parse_discriminant(flags->operand))}}),
-                        class_group_report);
-  });
-  add_normal_form_command(program, "hnf", "The Hermite form of an integer matrix, by columns");
-  add_normal_form_command(program, "snf", "The Smith form of an integer matrix");
+  const auto text = std::make_shared<std::string>();
+  add_discriminant_flag(command, *text)->required();
+  const auto fields = [text] { return Json::object({{"D", to_json(typed_discriminant(*text))}}); };
+  ask(command, {"class_group", fields, class_group_report});
+
+  add_normal_form_command(program, "hnf", "Find the Hermite form of an integer matrix, by columns");
+  add_normal_form_command(program, "snf", "Find the Smith form of an integer matrix");
 }
 
 }  // namespace qrefine::oracle

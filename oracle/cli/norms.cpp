@@ -1,105 +1,146 @@
 // The subcommands factor and norm-equation.
 
-#include "qrefine/optimized/norms.hpp"
-
 #include <memory>
+#include <tuple>
 
-#include "commands.hpp"
-#include "protocol/answer.hpp"
-#include "protocol/engines.hpp"
-#include "terminal.hpp"
+#include "groups/effective_group.hpp"
+#include "operations/forms/form_values.hpp"
+#include "qrefine/optimized/units.hpp"
+#include "question.hpp"
 #include "text/arguments.hpp"
 #include "text/print.hpp"
 
 namespace qrefine::oracle {
 namespace {
 
-struct NormFlags {
-  void add_to(CLI::App& command) {
-    command.add_option("-D,--discriminant", discriminant, "The discriminant of the order")
-        ->type_name("N")
-        ->required();
-    command.add_flag("--json", json, "Write the protocol's response");
-    engine.add_to(command);
-  }
-
-  Json answer(const char* operation, Json::Object fields) const {
-    fields.emplace_back("op", Json::string(operation));
-    return evaluate(Json::object(std::move(fields)), engine.engine(), engine.options());
-  }
-
+struct NormArguments {
   std::string discriminant;
   std::string operand;
   bool in_field = false;
-  bool json = false;
-  EngineFlags engine;
 };
 
-/// Of the generators of a prime ideal, the first that a norm equation lists, if it is short.
-std::optional<Coordinates> short_generator(const optimized::Order& order, const Triple& prime) {
-  if (prime.a == 1) {
-    return Coordinates{prime.m, 0, 1};
+/// Of the multiples of an element by roots of unity, the one nearest to the positive real axis.
+reference::Element nearest_associate(const reference::Element& element) {
+  const Integer& discriminant = element.radicand();
+  if (discriminant != -3 && discriminant != -4) {
+    return element;
   }
-  std::optional<Coordinates> best;
-  try {
-    for (const int sign : {1, -1}) {
-      for (const auto& [x, y, z] : solve_norm_equation(order, sign * prime.a)) {
-        const bool is_short = bit_length(x) <= bit_length(prime.a) + 64;
-        const bool is_better = !best || abs(y) * best->z < abs(best->y) * z;
-        if (is_short && is_better && to_triple(generated_ideal(order, {{x, y, z}})) == prime) {
-          best = {x, y, z};
-        }
-      }
-    }
-  } catch (const optimized::Error&) {
-    return std::nullopt;  // The cycle of forms is too long to walk.
+  const reference::Element root(discriminant, reference::fraction(discriminant + 4, 2),
+                                reference::fraction(1, 2));
+  reference::Element best = element;
+  for (auto next = element * root; next != element; next = next * root) {
+    best = std::tie(next.x(), next.y()) > std::tie(best.x(), best.y()) ? next : best;
   }
   return best;
 }
 
-void run_factor(const NormFlags& flags) {
-  const optimized::Order order(parse_discriminant(flags.discriminant));
-  const Integer& discriminant = order.discriminant();
-  const Json response = flags.answer(
-      "factor",
-      {{"D", to_json(discriminant)}, {"ideal", to_json(parse_ideal(flags.operand, discriminant))}});
-  if (flags.json) {
-    write_line(dump(response));
-    return;
+/// A generator of the prime ideal, unless it has none that is worth showing.
+std::optional<reference::Element> short_generator(const Integer& discriminant,
+                                                  const Triple& prime) {
+  const optimized::Order order(discriminant);
+  try {
+    const auto found = principal_generator(order, to_engine(order, prime));
+    if (found && bit_length(found->x) <= bit_length(prime.m * prime.a) + 64) {
+      return nearest_associate(to_engine(reference::Order(discriminant), to_coordinates(*found)));
+    }
+  } catch (const optimized::Error&) {
+    return std::nullopt;  // The cycle of forms is too long to walk.
   }
-  const Field primes = Field::request(response)["primes"];
+  return std::nullopt;
+}
+
+std::string print_number(const reference::Element& element) {
+  return print_element(to_coordinates(element), element.radicand());
+}
+
+std::string print_exponent(const Integer& exponent) {
+  return exponent == 1 ? "" : "^" + exponent.get_str();
+}
+
+/// An element as a factor in a product: in brackets, unless it is a single symbol or integer.
+std::string print_factor(const reference::Element& element) {
+  const std::string text = print_number(element);
+  const bool is_plain = element.y() == 0 || text == "i" || text == "-i" ||
+                        (element.x() == 0 && text.starts_with("sqrt") && text.ends_with(")"));
+  return is_plain ? text : "(" + text + ")";
+}
+
+using GeneratorPowers = std::vector<std::pair<reference::Element, Integer>>;
+
+/// Such as `2 = -i * (1 + i)^2`. Nothing if the operand is not written as a number, or is the
+/// generator itself.
+std::string product_line(const std::string& operand, const Integer& discriminant,
+                         const GeneratorPowers& powers) {
+  const reference::Order order(discriminant);
+  std::optional<reference::Element> number;
+  try {
+    number = to_engine(order, parse_element(operand, discriminant));
+  } catch (const Error&) {
+    return "";
+  }
+  const reference::Element one(discriminant, 1, 0);
+  const reference::GroupLaw<reference::Element> law{one, std::multiplies()};
+  reference::Element whole = one;
+  std::string factors;
+  for (const auto& [generator, exponent] : powers) {
+    whole = whole * law.power(generator, exponent);
+    factors += " * " + print_factor(generator) + print_exponent(exponent);
+  }
+  const reference::Element unit = *number / whole;
+  if (unit == one && powers.size() == 1 && powers[0].second == 1) {
+    return "";
+  }
+  return print_number(*number) + " = " +
+         (unit == one ? factors.substr(3) : print_factor(unit) + factors) + "\n";
+}
+
+std::string factor_report(const std::string& operand, const Integer& discriminant,
+                          const Field& primes) {
   if (primes.size() == 0) {
-    write_line("the unit ideal");
+    return "the unit ideal\n";
   }
+  std::string report;
+  GeneratorPowers powers;
   for (std::size_t i = 0; i < primes.size(); ++i) {
     const Triple prime = read_triple(primes.at(i).at(0));
     const Integer exponent = primes.at(i).at(1).integer();
-    const std::string power = exponent == 1 ? "" : "^" + exponent.get_str();
-    std::string line = print_ideal(prime) + power + ", prime of norm " +
-                       Integer(prime.m * prime.m * prime.a).get_str();
-    if (const auto generator = short_generator(order, prime)) {
-      line += ": <" + print_element(*generator, discriminant) + ">" + power;
+    report += print_ideal(prime) + print_exponent(exponent) + ", prime of norm " +
+              Integer(prime.m * prime.m * prime.a).get_str();
+    if (const auto generator = short_generator(discriminant, prime)) {
+      report += ", generated by " + print_number(*generator);
+      powers.emplace_back(*generator, exponent);
     }
-    write_line(line);
+    report += '\n';
   }
+  return powers.size() < primes.size() ? report
+                                       : report + product_line(operand, discriminant, powers);
 }
 
-void run_norm_equation(const NormFlags& flags) {
-  const Integer discriminant = parse_discriminant(flags.discriminant);
-  const Json response = flags.answer("norm_equation", {{"D", to_json(discriminant)},
-                                                       {"n", to_json(parse_integer(flags.operand))},
-                                                       {"field", Json::boolean(flags.in_field)}});
-  if (flags.json) {
-    write_line(dump(response));
-    return;
+Json factor_fields(const NormArguments& arguments) {
+  const Integer discriminant = typed_discriminant(arguments.discriminant);
+  const Triple ideal =
+      parse_named("IDEAL", [&] { return parse_ideal(arguments.operand, discriminant); });
+  return Json::object({{"D", to_json(discriminant)}, {"ideal", to_json(ideal)}});
+}
+
+Json equation_fields(const NormArguments& arguments) {
+  const Integer discriminant = typed_discriminant(arguments.discriminant);
+  const Integer n = parse_named("N", [&] { return parse_integer(arguments.operand); });
+  return Json::object({{"D", to_json(discriminant)},
+                       {"n", to_json(n)},
+                       {"field", Json::boolean(arguments.in_field)}});
+}
+
+std::string solutions_report(const Field& request, const Field& response) {
+  const Integer discriminant = request["D"].integer();
+  std::string report;
+  for (const Coordinates& solution : response["solutions"].each(read_element)) {
+    report.append(print_element(solution, discriminant)).append("\n");
   }
-  const auto solutions = Field::request(response)["solutions"].each(read_element);
-  if (solutions.empty()) {
-    write_line(flags.in_field ? "no solution in the field" : "no solution in the order");
+  if (report.empty()) {
+    return request["field"].boolean() ? "no solution in the field\n" : "no solution in the order\n";
   }
-  for (const Coordinates& solution : solutions) {
-    write_output(print_element(solution, discriminant) + "\n");
-  }
+  return report;
 }
 
 }  // namespace
@@ -107,22 +148,28 @@ void run_norm_equation(const NormFlags& flags) {
 void add_factor_command(CLI::App& program) {
   CLI::App& command = add_command(program, "factor", "Factor an ideal into prime ideals",
                                   "qrefine factor -D -4 30");
-  const auto flags = std::make_shared<NormFlags>();
-  command.add_option("IDEAL", flags->operand, "An ideal or a number, coprime to the conductor")
+  const auto arguments = std::make_shared<NormArguments>();
+  command
+      .add_option("IDEAL", arguments->operand,
+                  "An ideal or a number, coprime to the conductor; write -- before one like -i")
       ->required();
-  flags->add_to(command);
-  command.callback([flags] { run_factor(*flags); });
+  add_discriminant_flag(command, arguments->discriminant)->required();
+  const auto report = [arguments](const Field& request, const Field& response) {
+    return factor_report(arguments->operand, request["D"].integer(), response["primes"]);
+  };
+  ask(command, {"factor", [arguments] { return factor_fields(*arguments); }, report});
 }
 
 void add_norm_equation_command(CLI::App& program) {
   CLI::App& command =
       add_command(program, "norm-equation", "List the elements of norm N, up to units of norm 1",
                   "qrefine norm-equation -D -4 65");
-  const auto flags = std::make_shared<NormFlags>();
-  command.add_option("N", flags->operand, "The norm, an integer")->required();
-  command.add_flag("--field", flags->in_field, "Find one solution in the field instead");
-  flags->add_to(command);
-  command.callback([flags] { run_norm_equation(*flags); });
+  const auto arguments = std::make_shared<NormArguments>();
+  command.add_option("N", arguments->operand, "The norm, an integer")->required();
+  add_discriminant_flag(command, arguments->discriminant)->required();
+  command.add_flag("--field", arguments->in_field, "Find one solution in the field instead");
+  ask(command,
+      {"norm_equation", [arguments] { return equation_fields(*arguments); }, solutions_report});
 }
 
 }  // namespace qrefine::oracle

@@ -3,55 +3,42 @@
 #include <iostream>
 #include <memory>
 
-#include "commands.hpp"
 #include "operations/relations/number_list.hpp"
-#include "protocol/answer.hpp"
-#include "terminal.hpp"
+#include "question.hpp"
 #include "text/arguments.hpp"
 #include "text/files.hpp"
 
 namespace qrefine::oracle {
 namespace {
 
-struct RelationFlags {
-  void add_to(CLI::App& command) {
-    command.add_flag("--json", json, "Write the protocol's response");
-    engine.add_to(command);
-  }
-
-  Json answer(const char* operation, Json request) const {
-    request.set("op", Json::string(operation));
-    return evaluate(request, engine.engine(), engine.options());
-  }
-
+struct Sides {
   std::string left;
   std::string right;
-  std::string path = "-";
-  bool json = false;
-  EngineFlags engine;
 };
 
-TypedProduct parse_side(const char* name, const std::string& text,
-                        const std::optional<Integer>& discriminant) {
-  try {
-    return parse_power_product(text, discriminant);
-  } catch (const Error& error) {
-    throw Error(error.code(), std::string(name) + ", " + error.what());
-  }
-}
-
-void run_equal(const RelationFlags& flags) {
-  TypedProduct quotient = parse_side("LEFT", flags.left, std::nullopt);
-  const TypedProduct right = parse_side("RIGHT", flags.right, quotient.discriminant);
+/// The power product LEFT/RIGHT.
+Json quotient_fields(const Sides& sides) {
+  TypedProduct quotient = parse_named("LEFT", [&] { return parse_power_product(sides.left); });
+  const TypedProduct right =
+      parse_named("RIGHT", [&] { return parse_power_product(sides.right, quotient.discriminant); });
   for (std::size_t i = 0; i < right.elements.size(); ++i) {
     quotient.elements.push_back(right.elements[i]);
     quotient.exponents.emplace_back(-right.exponents[i]);
   }
-  Json request = number_list_request(
-      quotient.discriminant ? quotient.discriminant : right.discriminant, quotient.elements);
-  const Json response =
-      flags.answer("power_product", request.set("exponents", to_json(quotient.exponents)));
-  write_line(dump(flags.json ? response : *response.find("one")));
+  return number_list_request(right.discriminant, quotient.elements)
+      .set("exponents", to_json(quotient.exponents));
+}
+
+std::string equality_report(const Field& /*request*/, const Field& response) {
+  return dump(response["one"].json()) + "\n";
+}
+
+Json number_file_fields(const std::string& path) {
+  const ElementList list = read_elements(file_source(path));
+  for (const std::string& note : list.notes) {
+    std::cerr << "qrefine: note: " << note << '\n';
+  }
+  return number_list_request(list.discriminant, list.elements);
 }
 
 /// Such as `x1^3 * x4^-2`.
@@ -67,26 +54,17 @@ std::string print_relation(const Json& row) {
   return text;
 }
 
-void write_lattice(const std::string& title, const Json& rows) {
-  write_output(title + ": rank " + std::to_string(rows.items().size()) + "\n");
-  for (const Json& row : rows.items()) {
-    write_output("  " + print_relation(row) + "\n");
+std::string print_lattice(const std::string& title, const Field& rows) {
+  std::string text = title + ": rank " + std::to_string(rows.size()) + "\n";
+  for (const Json& row : rows.json().items()) {
+    text.append("  ").append(print_relation(row)).append("\n");
   }
+  return text;
 }
 
-void run_relations(const RelationFlags& flags) {
-  const ElementList list = read_elements(file_source(flags.path));
-  for (const std::string& note : list.notes) {
-    std::cerr << "qrefine: note: " << note << '\n';
-  }
-  const Json response =
-      flags.answer("relations", number_list_request(list.discriminant, list.elements));
-  if (flags.json) {
-    write_line(dump(response));
-  } else {
-    write_lattice("Products that are units", *response.find("unit_relations"));
-    write_lattice("Products that are 1", *response.find("relations"));
-  }
+std::string relations_report(const Field& /*request*/, const Field& response) {
+  return print_lattice("Products that are units", response["unit_relations"]) +
+         print_lattice("Products that are 1", response["relations"]);
 }
 
 }  // namespace
@@ -95,26 +73,26 @@ void add_equal_command(CLI::App& program) {
   CLI::App& command =
       add_command(program, "equal", "Decide whether two power products are equal",
                   "qrefine equal '(1+sqrt(2))^(2*10^30) * (3-2*sqrt(2))^(10^30)' 1");
-  const auto flags = std::make_shared<RelationFlags>();
+  const auto sides = std::make_shared<Sides>();
   command
-      .add_option("LEFT", flags->left,
+      .add_option("LEFT", sides->left,
                   "A product of powers of non-zero numbers; write -- first if a side starts with -")
       ->required();
-  command.add_option("RIGHT", flags->right, "Another, in the same quadratic field")->required();
-  flags->add_to(command);
-  command.callback([flags] { run_equal(*flags); });
+  command.add_option("RIGHT", sides->right, "Another, in the same quadratic field")->required();
+  ask(command, {"power_product", [sides] { return quotient_fields(*sides); }, equality_report,
+                /*uses_threads=*/true});
 }
 
 void add_relations_command(CLI::App& program) {
   CLI::App& command = add_command(program, "relations",
                                   "Find all multiplicative relations of the numbers in a text file",
-                                  R"(printf '2\n1 + sqrt(-1)\n' | qrefine relations)");
-  const auto flags = std::make_shared<RelationFlags>();
+                                  R"(printf '2\n1 + i\n' | qrefine relations)");
+  const auto path = std::make_shared<std::string>("-");
   command.add_option(
-      "FILE", flags->path,
+      "FILE", *path,
       "One number a line, named x1, x2, ... in the output (default: standard input)");
-  flags->add_to(command);
-  command.callback([flags] { run_relations(*flags); });
+  ask(command, {"relations", [path] { return number_file_fields(*path); }, relations_report,
+                /*uses_threads=*/true});
 }
 
 }  // namespace qrefine::oracle

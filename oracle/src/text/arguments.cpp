@@ -68,6 +68,14 @@ Integer parse_discriminant(std::string_view text) {
   return read_argument(text, {}, read_typed_discriminant);
 }
 
+Coordinates parse_element(std::string_view text, const Integer& discriminant) {
+  return read_argument(text, discriminant, [](Calculator& calculator, std::string_view line) {
+    return located(line, [&] {
+      return calculator.arithmetic.over(calculator.value(line), calculator.discriminant);
+    });
+  });
+}
+
 Triple parse_ideal(std::string_view text, const Integer& discriminant) {
   return read_argument(text, discriminant, [](Calculator& calculator, std::string_view line) {
     const CellList list(line);

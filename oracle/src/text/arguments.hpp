@@ -18,6 +18,9 @@ Integer parse_integer(std::string_view text);
 /// The same, for a valid discriminant.
 Integer parse_discriminant(std::string_view text);
 
+/// An expression whose value lies in the field, such as `(1 + i)^3/2`.
+Coordinates parse_element(std::string_view text, const Integer& discriminant);
+
 /// A valid ideal: `(1, 4, 2)`, `Qfb(4, 6, 3)`, `<2, 1 + sqrt(-3)>` or `7 + 2*sqrt(-3)`.
 Triple parse_ideal(std::string_view text, const Integer& discriminant);
 

@@ -5,6 +5,10 @@ namespace qrefine::oracle {
 std::string print_element(const Coordinates& element, const std::optional<Integer>& discriminant) {
   auto [x, y, z] = element;
   Integer radicand = discriminant.value_or(0);
+  if (const Integer size = -radicand; size > 0 && mpz_perfect_square_p(size.get_mpz_t()) != 0) {
+    y *= sqrt(size);
+    radicand = -1;
+  }
   for (unsigned root = 2; root < 100 && y != 0 && radicand != 0; ++root) {
     const Integer square = root * root;
     Integer scale;
@@ -20,8 +24,8 @@ std::string print_element(const Coordinates& element, const std::optional<Intege
   std::string text = x != 0 || y == 0 ? x.get_str() : "";
   if (y != 0) {
     text += x != 0 ? (y < 0 ? " - " : " + ") : (y < 0 ? "-" : "");
-    text += abs(y) == 1 ? "" : Integer(abs(y)).get_str() + "*";
-    text += "sqrt(" + radicand.get_str() + ")";
+    text += abs(y) == 1 ? "" : Integer(abs(y)).get_str() + (radicand == -1 ? "" : "*");
+    text += radicand == -1 ? "i" : "sqrt(" + radicand.get_str() + ")";
   }
   if (z == 1) {
     return text;

@@ -9,7 +9,8 @@
 
 namespace qrefine::oracle {
 
-/// Such as `(1 + sqrt(5))/2`, `7 - 2*sqrt(-3)` or `3/4`. Only a rational needs no discriminant.
+/// Such as `(1 + sqrt(5))/2`, `7 - 2*sqrt(-3)`, `3 + 2i` or `3/4`. Only a rational needs no
+/// discriminant.
 std::string print_element(const Coordinates& element, const std::optional<Integer>& discriminant);
 
 /// `(m, a, b)`.

@@ -23,6 +23,7 @@ TEST(MatrixText, NamesThePlaceOfAFault) {
   };
   expect_fault("1 2; 3", "row 2 is not as long");
   expect_fault("1 2; 3 1/2", "row 2, entry 2");
+  expect_fault("[[1, 2], [3, 4]", "never closed");
   expect_fault("1,,2", "row 1, entry 2");
   expect_fault("2^8000000 2^8000000 2^8000000", "too large");
 }

@@ -126,6 +126,17 @@ TEST(Arguments, FormsAndIdeals) {
   EXPECT_THROW(parse_ideal("(1, 2, 1)", -20), Error);
 }
 
+TEST(Arguments, GaussianNumbersArePrintedWithI) {
+  for (const char* text : {"i", "-i", "2 + i", "1 - 2i", "(3 + 4i)/5", "-2i/3", "7"}) {
+    for (const int discriminant : {-4, -36, -4 * 101 * 101}) {
+      EXPECT_EQ(print_element(parse_element(text, discriminant), discriminant), text);
+    }
+  }
+  for (const char* text : {"(1, 2, 2)", "<2>", "sqrt(2)"}) {
+    EXPECT_THROW(parse_element(text, -4), Error) << text;
+  }
+}
+
 /// Random expressions over √−3, with their values by the reference engine.
 struct RandomExpression {
   static RandomExpression draw(std::mt19937& random, int depth) {

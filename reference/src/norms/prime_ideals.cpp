@@ -43,8 +43,12 @@ std::vector<Ideal> ideals_with(const Order& order, const Integer& m, const Integ
   return ideals;
 }
 
+bool divides_conductor(const Integer& p, const Order& order) {
+  return divides(p * p, order.discriminant()) && is_discriminant(order.discriminant() / (p * p));
+}
+
 void require_prime_to_conductor(const Order& order, const Integer& p) {
-  if (divides(p * p, order.discriminant()) && is_discriminant(order.discriminant() / (p * p))) {
+  if (divides_conductor(p, order)) {
     throw Error("unsupported",
                 "the ideal is not coprime to the conductor, so it need not be a product of prime "
                 "ideals; refine finds an order in which it splits into coprime invertible ideals");

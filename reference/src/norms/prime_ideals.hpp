@@ -12,6 +12,9 @@ void require_short_search(const Integer& steps);
 /// All ideals (m, a, b), by trying each b.
 std::vector<Ideal> ideals_with(const Order& order, const Integer& m, const Integer& a);
 
+/// For a prime number p.
+bool divides_conductor(const Integer& p, const Order& order);
+
 /// Throws `unsupported`, and points to refine, if the prime number p divides the conductor.
 void require_prime_to_conductor(const Order& order, const Integer& p);
 

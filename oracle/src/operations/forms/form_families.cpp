@@ -16,14 +16,6 @@ unsigned bits_beside(unsigned bits, const Integer& conductor) {
   return bits - std::min(bits, 2 * static_cast<unsigned>(bit_length(conductor) - 1));
 }
 
-Integer draw_discriminant_of_sign(Source& source, unsigned bits, int sign) {
-  for (;;) {
-    if (Integer discriminant = draw_discriminant(source, bits); sgn(discriminant) == sign) {
-      return discriminant;
-    }
-  }
-}
-
 reference::Form times(const Integer& factor, const reference::Form& form) {
   return {factor * form.a, factor * form.b, factor * form.c};
 }
@@ -104,6 +96,14 @@ FormScene imprimitive_scene(Source& source, unsigned bits, unsigned real_bits) {
 }
 
 }  // namespace
+
+Integer draw_discriminant_of_sign(Source& source, unsigned bits, int sign) {
+  for (;;) {
+    if (Integer discriminant = draw_discriminant(source, bits); sgn(discriminant) == sign) {
+      return discriminant;
+    }
+  }
+}
 
 Integer draw_signed_discriminant(Source& source, unsigned bits, int sign) {
   const Integer f = source.one_in(2) ? draw_conductor(source, std::min(bits / 2, 8U)) : 1;

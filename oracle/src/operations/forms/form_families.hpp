@@ -27,6 +27,8 @@ reference::Form scrambled(const reference::Form& form, Source& source, unsigned 
 /// A properly equivalent form that is reduced, and if indefinite some way along the cycle.
 reference::Form moved_along_cycle(const reference::Form& form, Source& source);
 
+Integer draw_discriminant_of_sign(Source& source, unsigned bits, int sign);
+
 /// Of the given sign, and half of the time with a small conductor.
 Integer draw_signed_discriminant(Source& source, unsigned bits, int sign);
 

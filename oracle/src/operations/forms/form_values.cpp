@@ -3,7 +3,7 @@
 namespace qrefine::oracle {
 
 void require_reducible_length(const Field& field, const Integer& coefficient) {
-  if (bit_length(coefficient) > std::size_t{1} << 16) {
+  if (bit_length(coefficient) > reducible_bits) {
     field.fail("limit", "a coefficient to be reduced has more than 2^16 bits");
   }
 }
@@ -33,13 +33,13 @@ reference::Substitution read_substitution(const Field& field) {
 
 optimized::Form to_optimized(const reference::Form& form) { return {form.a, form.b, form.c}; }
 
-Json element_json(const reference::Element& element) {
+Coordinates to_coordinates(const reference::Element& element) {
   const Integer z = lcm(element.x().get_den(), element.y().get_den());
-  return to_json(Coordinates{Integer(element.x() * z), Integer(element.y() * z), z});
+  return {Integer(element.x() * z), Integer(element.y() * z), z};
 }
 
-Json element_json(const optimized::Element& element) {
-  return to_json(Coordinates{element.x, element.y, element.z});
+Coordinates to_coordinates(const optimized::Element& element) {
+  return {element.x, element.y, element.z};
 }
 
 std::string show(const reference::Form& form) {

@@ -11,7 +11,10 @@
 
 namespace qrefine::oracle {
 
-/// Throws `limit` past 2^16 bits: reduction takes time quadratic in the length.
+/// The longest coefficient. Reduction takes time quadratic in the length.
+inline constexpr std::size_t reducible_bits = 1 << 16;
+
+/// Throws `limit` past that.
 void require_reducible_length(const Field& field, const Integer& coefficient);
 
 reference::Form read_coefficients(const Field& field);  ///< Checks the shape alone.
@@ -31,8 +34,8 @@ Json substitution_json(const Substitution& matrix) {
                       Json::array({to_json(matrix.r), to_json(matrix.s)})});
 }
 
-Json element_json(const reference::Element& element);  ///< In lowest terms.
-Json element_json(const optimized::Element& element);
+Coordinates to_coordinates(const reference::Element& element);  ///< In lowest terms.
+Coordinates to_coordinates(const optimized::Element& element);
 
 std::string show(const reference::Form& form);
 

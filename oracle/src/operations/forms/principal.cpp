@@ -11,7 +11,7 @@ template <typename Element>
 Json principal_response(const std::optional<Element>& generator) {
   Json response = Json::object({{"principal", Json::boolean(generator.has_value())}});
   if (generator) {
-    response.set("generator", element_json(*generator));
+    response.set("generator", to_json(to_coordinates(*generator)));
   }
   return response;
 }

@@ -15,7 +15,7 @@ template <typename Order>
 Json units_response(const Order& order) {
   Json response = Json::object({{"torsion", Json::count(torsion(order))}});
   if (const auto unit = fundamental_unit(order)) {
-    response.set("fundamental", element_json(*unit));
+    response.set("fundamental", to_json(to_coordinates(*unit)));
   }
   return response;
 }

@@ -6,15 +6,13 @@
 #include "cases/draw.hpp"
 #include "check/expect.hpp"
 #include "groups/picard.hpp"
-#include "protocol/operation.hpp"
+#include "operations/forms/form_families.hpp"
+#include "operations/forms/form_values.hpp"
 #include "qrefine/optimized/class_group.hpp"
 #include "qrefine/oracle/error.hpp"
 
 namespace qrefine::oracle {
 namespace {
-
-/// Reducing a generator takes time quadratic in its length.
-constexpr std::size_t longest_class_generator = 1 << 16;
 
 std::string show_invariants(const std::vector<Integer>& invariants) {
   return excerpt(to_json(invariants));
@@ -22,7 +20,7 @@ std::string show_invariants(const std::vector<Integer>& invariants) {
 
 std::vector<Integer> class_logarithm(const reference::EffectiveGroup<reference::Ideal>& group,
                                      const Triple& triple) {
-  if (bit_length(triple.a) > longest_class_generator) {
+  if (bit_length(triple.a) > reducible_bits) {
     throw Error("limit", "a generator with an a of more than 2^16 bits is too long to verify");
   }
   const reference::Ideal ideal = claimed_ideal(group.law.one.order(), triple);
@@ -88,11 +86,7 @@ Integer draw_imaginary_discriminant(Source& source, unsigned bits) {
 }
 
 Integer draw_real_discriminant(Source& source, unsigned bits) {
-  for (;;) {
-    if (Integer discriminant = draw_discriminant(source, bits + 2); discriminant > 0) {
-      return discriminant;
-    }
-  }
+  return draw_discriminant_of_sign(source, bits + 2, 1);
 }
 
 Integer draw_non_maximal_discriminant(Source& source, unsigned bits) {

@@ -10,8 +10,7 @@ struct HnfRequest {
 
   template <typename Hnf>
   static Json reply(const Hnf& form) {
-    return Json::object(
-        {{"matrix", matrix_rows_json(form.matrix)}, {"U", matrix_rows_json(form.u)}});
+    return Json::object({{"matrix", to_json(form.matrix)}, {"U", to_json(form.u)}});
   }
 
   Json by_reference() const { return reply(reference::hnf(matrix)); }

@@ -3,7 +3,6 @@
 #include <algorithm>
 
 #include "check/rejection.hpp"
-#include "protocol/engines.hpp"
 #include "qrefine/oracle/error.hpp"
 
 namespace qrefine::oracle {
@@ -88,14 +87,6 @@ MatrixRows read_matrix_rows(const Field& field) {
   return read_sized_matrix(field, field.size(), field.size() == 0 ? 0 : field.at(0).size());
 }
 
-Json matrix_rows_json(const MatrixRows& rows) {
-  Json::Array items;
-  for (const auto& row : rows) {
-    items.push_back(to_json(row));
-  }
-  return Json::array(std::move(items));
-}
-
 void expect_normal_form(const Field& response, const MatrixRows& input, const MatrixRows& form,
                         std::string_view left_key, std::string_view right_key) {
   const std::size_t rows = input.size();
@@ -128,7 +119,7 @@ std::vector<Json> without_a_column(const Json& request) {
     for (auto& row : narrower) {
       row.erase(row.begin() + static_cast<std::ptrdiff_t>(j));
     }
-    moves.emplace_back(request).set("matrix", matrix_rows_json(narrower));
+    moves.emplace_back(request).set("matrix", to_json(narrower));
   }
   return moves;
 }

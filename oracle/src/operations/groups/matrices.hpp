@@ -5,6 +5,7 @@
 #include <string_view>
 #include <vector>
 
+#include "protocol/engines.hpp"
 #include "protocol/operation.hpp"
 
 namespace qrefine::oracle {
@@ -14,8 +15,6 @@ using MatrixRows = std::vector<std::vector<Integer>>;
 
 /// A list of rows of one length.
 MatrixRows read_matrix_rows(const Field& field);
-
-Json matrix_rows_json(const MatrixRows& rows);
 
 /// Rejects unless the response's "matrix" is `form` and its transforms are unimodular matrices
 /// that turn `input` into it. They stand under the given keys; an empty key is no transform.

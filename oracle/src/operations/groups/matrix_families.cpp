@@ -82,7 +82,7 @@ Family matrix_family(std::string_view tag, std::string_view mistake,
             for (std::size_t i = 0; i < matrix.rows(); ++i) {
               rows.push_back(matrix.row(i));
             }
-            return Json::object({{"matrix", matrix_rows_json(rows)}});
+            return Json::object({{"matrix", to_json(rows)}});
           }};
 }
 

@@ -4,6 +4,7 @@
 
 #include "protocol/limits.hpp"
 #include "text/arguments.hpp"
+#include "text/syntax/lists.hpp"
 
 namespace qrefine::oracle {
 namespace {
@@ -20,6 +21,7 @@ std::string_view take_matrix_piece(std::string_view& text, std::string_view mark
 }  // namespace
 
 MatrixRows parse_matrix(std::string_view text) {
+  require_paired_brackets(text);
   MatrixRows rows;
   std::size_t bits = 0;
   while (!text.empty()) {

@@ -10,9 +10,8 @@ struct SnfRequest {
 
   template <typename Snf>
   static Json reply(const Snf& form) {
-    return Json::object({{"matrix", matrix_rows_json(form.matrix)},
-                         {"U", matrix_rows_json(form.u)},
-                         {"V", matrix_rows_json(form.v)}});
+    return Json::object(
+        {{"matrix", to_json(form.matrix)}, {"U", to_json(form.u)}, {"V", to_json(form.v)}});
   }
 
   Json by_reference() const { return reply(reference::snf(matrix)); }

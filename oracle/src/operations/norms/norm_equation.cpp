@@ -14,7 +14,7 @@ template <typename Element>
 Json solutions_response(const std::vector<Element>& solutions) {
   Json::Array items;
   for (const Element& solution : solutions) {
-    items.push_back(element_json(solution));
+    items.push_back(to_json(to_coordinates(solution)));
   }
   return Json::object({{"solutions", Json::array(std::move(items))}});
 }

@@ -4,6 +4,7 @@
 #include <array>
 
 #include "cases/draw.hpp"
+#include "norms/prime_ideals.hpp"
 #include "qrefine/reference/units.hpp"
 
 namespace qrefine::oracle {
@@ -19,11 +20,6 @@ Integer next_prime(const Integer& n) {
   Integer prime;
   mpz_nextprime(prime.get_mpz_t(), n.get_mpz_t());
   return prime;
-}
-
-bool divides_conductor(const Integer& p, const reference::Order& order) {
-  return reference::divides(p * p, order.discriminant()) &&
-         reference::is_discriminant(order.discriminant() / (p * p));
 }
 
 /// A product of powers of prime ideals over the given numbers, where they avoid the conductor.
