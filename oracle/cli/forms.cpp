@@ -1,5 +1,7 @@
 // The subcommands reduce, compose, equivalent, principal and units.
 
+#include <strings.h>
+
 #include <algorithm>
 #include <memory>
 
@@ -7,7 +9,6 @@
 #include "question.hpp"
 #include "text/arguments.hpp"
 #include "text/print.hpp"
-#include "text/syntax/spelling.hpp"
 
 namespace qrefine::oracle {
 namespace {
@@ -72,7 +73,7 @@ Json form_list_fields(const FormArguments& arguments) {
 
 Json principal_fields(const FormArguments& arguments) {
   const std::string text = sole_operand(arguments, "ideal");
-  if (arguments.discriminant.empty() && !respell(text).starts_with("qfb")) {
+  if (arguments.discriminant.empty() && strncasecmp(text.c_str(), "qfb", 3) != 0) {
     throw Error("syntax", "-D is needed, unless the ideal is written as Qfb(a, b, c)");
   }
   const Integer order = arguments.discriminant.empty()
