@@ -1,4 +1,4 @@
-// Composition with reduction, beside PARI/GP. The method is in docs/forms.md.
+// Composition with reduction, beside PARI/GP. The method is in docs/performance.md.
 
 #include <benchmark/benchmark.h>
 #include <gmpxx.h>

@@ -1,7 +1,7 @@
 \\ The PARI/GP baselines, for a fundamental D = 1 mod 4. Each takes the inputs as triples [m, a, b]
 \\ and the expected bases of the ideals and of their norms, and returns its CPU milliseconds.
 
-install(ZV_cba, G);
+install(ZV_cba_extend, GG);
 
 \\ The variable of the field is (1 + sqrt(D))/2.
 as_hnf(nf, t) = t[1] * idealhnf(nf, t[2], (t[3] - 1) / 2 + x);
@@ -39,11 +39,14 @@ ideal_scan(D, triples, ideal_base, norm_base) =
   spent;
 }
 
-\\ PARI's own coprime base of integers: the first step of any route through the norms.
+\\ PARI's own coprime base of integers: the first step of any route through the norms. This is
+\\ the loop of ZV_cba, which itself collects no garbage and needs gigabytes for 1,000 inputs.
 norms_only(D, triples, ideal_base, norm_base) =
 {
   my(norms = [t[1]^2 * t[2] | t <- triples]);
-  my(start = getabstime(), base = ZV_cba(norms), spent = getabstime() - start);
+  my(start = getabstime(), base = [], spent);
+  foreach (norms, n, base = ZV_cba_extend(base, n); if (base[#base] == 1, base = base[^-1]));
+  spent = getabstime() - start;
   if (Set(base) != norm_base, error("the bases differ"));
   spent;
 }

@@ -9,6 +9,7 @@
 #include "coprime/prime_support.hpp"
 #include "coprime/scan.hpp"
 #include "integers/gmp_calls.hpp"
+#include "integers/short_gcd.hpp"
 #include "integers/words.hpp"
 #include "trees/trees.hpp"
 
@@ -19,6 +20,7 @@ struct WordIntegers {
 
   static Value load(const Integer& n) { return low_limb(n); }
   static bool is_unit(Value x) { return x == 1; }
+  static bool plainly_divides(Value g, Value x) { return g <= x && x % g == 0; }
   bool screens(std::size_t count) const { return count >= tuning.screen_count; }
 
   static std::optional<Value> common(Value x, Value y) {
@@ -58,8 +60,12 @@ class LongIntegers {
   static bool is_unit(const Integer& x) { return is_one(x); }
   bool screens(std::size_t count) const { return count >= tuning_.screen_count; }
 
+  static bool plainly_divides(const Integer& g, const Integer& x) {
+    return limb_count(g) <= 2 && divides(g, x);
+  }
+
   std::optional<Integer> common(const Integer& x, const Integer& y) {
-    mpz_gcd(raw(gcd_), raw(x), raw(y));
+    set_gcd(gcd_, x, y);
     return is_one(gcd_) ? std::nullopt : std::optional(std::move(gcd_));
   }
 

@@ -6,6 +6,7 @@
 #include <utility>
 #include <vector>
 
+#include "integers/short_gcd.hpp"
 #include "trees/long_arithmetic.hpp"
 
 namespace qrefine::optimized {
@@ -84,7 +85,11 @@ std::size_t private_percentage(std::span<const Integer> numbers, std::size_t bit
 }
 
 Integer take_supported_part(Integer& n, const Integer& primes) {
-  Integer part = gcd(n, primes);
+  if (primes == 0) {
+    return std::exchange(n, 1);
+  }
+  Integer part;
+  set_gcd(part, n, primes);
   if (is_one(part)) {
     return part;
   }
@@ -92,7 +97,7 @@ Integer take_supported_part(Integer& n, const Integer& primes) {
   // Each round doubles the exponents taken so far, or exhausts the prime.
   Integer more;
   while (!is_one(n)) {
-    mpz_gcd(raw(more), raw(n), raw(part));
+    set_gcd(more, n, part);
     if (is_one(more)) {
       break;
     }

@@ -19,7 +19,8 @@ namespace qrefine::optimized {
 ///   is_unit(x)
 ///   common(x, y)       their gcd, or nothing if they are coprime
 ///   remove(x, g)       divides x by the highest power of its divisor g and returns the exponent
-/// for integers, a test of many values at once:
+/// for integers, tests that save gcds:
+///   plainly_divides(g, x)   true only if g divides x; may say no where a test would not pay
 ///   screens(count)     whether that pays
 ///   shared(x, slots, value_of)   the gcd of x and their product, or nothing
 /// and, for ideals, lines (6) to (8):
@@ -41,7 +42,7 @@ class Scan {
   /// Takes the next input. Returns false, and is of no more use, if the base outgrows `base_limit`.
   bool add(Value value, std::size_t base_limit = none) {
     inputs_.push_back(new_node(std::move(value)));
-    defer(inputs_.back(), 0, 0);
+    defer(without_known_factors(inputs_.back()), 0, 0);
     while (!pending_.empty() && base_.size() <= base_limit) {
       compare_next();
     }
@@ -111,6 +112,18 @@ class Scan {
     if (node != none) {
       pending_.push_back({node, at, resume});
     }
+  }
+
+  /// Line (10) for the slots that simply divide the node, which takes no gcd. Returns the rest.
+  std::size_t without_known_factors(std::size_t node) {
+    if constexpr (requires { &Domain::plainly_divides; }) {
+      for (auto slot = base_.begin(); slot != base_.end() && node != none; ++slot) {
+        if (Domain::plainly_divides(nodes_[*slot].value, nodes_[node].value)) {
+          node = divide_out(node, *slot);
+        }
+      }
+    }
+    return node;
   }
 
   void compare_next() {

@@ -14,7 +14,7 @@ struct Tuning {
   /// Up to this many word-sized numbers go to the scan. At least 1.
   std::size_t word_scan_count = 48;
   /// Up to this many longer numbers go to the scan. At least 1.
-  std::size_t scan_count = 8;
+  std::size_t scan_count = 32;
   /// A scan of more bits than `scan_bits` gives way to splitting once its base has more elements
   /// than `scan_base`, which is at least 1.
   std::size_t scan_bits = 1 << 14;
@@ -28,7 +28,7 @@ struct Tuning {
   /// Factors of this length are multiplied by transforms.
   std::size_t transform_bits = 7000;
   /// The first splitter of a problem takes one in this many of its bits. At least 2.
-  std::size_t splitter_ratio = 4;
+  std::size_t splitter_ratio = 8;
   /// Private primes are taken out first if they make up this percentage of a sample.
   std::size_t private_percent = 70;
   /// A longer discriminant is reduced modulo a power of each block.

@@ -24,7 +24,7 @@ Integer unsigned_product(const Integer& left, const Integer& right, const Tuning
   const std::size_t limbs = limb_count(left) + limb_count(right);
   if (const auto length = transform_length(limbs); length && 8 * limb_count(right) >= limbs) {
     Spectrum spectrum(left, *length);
-    return &left == &right ? std::move(spectrum).squared() : spectrum.times(right);
+    return &left == &right ? std::move(spectrum).squared() : std::move(spectrum).times(right);
   }
   // Cut the longer factor so that one part fills a transform of half the length, or in half.
   const std::size_t room = std::bit_ceil(limbs) / 2;

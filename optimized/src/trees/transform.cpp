@@ -1,5 +1,6 @@
 #include "trees/transform.hpp"
 
+#include <cstdlib>
 #include <cstring>
 #include <new>
 #include <stdexcept>
@@ -17,7 +18,11 @@ void Spectrum::Release::operator()(std::uint32_t* digits) const {
   operator delete (digits, std::align_val_t{32});
 }
 
-Integer Spectrum::times(const Integer& other) const {
+Spectrum::Digits Spectrum::allocate(std::size_t limbs) {
+  return Digits(static_cast<std::uint32_t*>(operator new (8 * limbs, std::align_val_t{32})));
+}
+
+Integer Spectrum::times(const Integer& other) const& {
   return Spectrum(other, limbs_).consume(*this);
 }
 
@@ -108,8 +113,7 @@ Integer sum_of_coefficients(const std::uint32_t* x, const std::uint32_t* y, cons
 bool Spectrum::supported() { return __builtin_cpu_supports("avx2") != 0; }
 
 Spectrum::Spectrum(const Integer& n, std::size_t limbs)
-    : limbs_(limbs),
-      digits_(static_cast<std::uint32_t*>(operator new (3 * limbs * 8, std::align_val_t{32}))) {
+    : limbs_(limbs), digits_(allocate(3 * limbs)) {
   auto* blocks = reinterpret_cast<__m256i*>(digits_.get());
   const std::size_t size = limbs / 4;
   transform_digits<first_prime>(n, blocks, size);
@@ -117,15 +121,36 @@ Spectrum::Spectrum(const Integer& n, std::size_t limbs)
   transform_digits<third_prime>(n, blocks + 2 * size, size);
 }
 
+Integer Spectrum::times(const Integer& other) && {
+  Digits scratch = allocate(limbs_);
+  auto* left = reinterpret_cast<__m256i*>(digits_.get());
+  auto* right = reinterpret_cast<__m256i*>(scratch.get());
+  const std::size_t size = limbs_ / 4;
+  transform_digits<first_prime>(other, right, size);
+  convolve_blocks<first_prime>(left, right, size);
+  transform_digits<second_prime>(other, right, size);
+  convolve_blocks<second_prime>(left + size, right, size);
+  transform_digits<third_prime>(other, right, size);
+  convolve_blocks<third_prime>(left + 2 * size, right, size);
+  scratch.reset();
+  return recombine();
+}
+
 Integer Spectrum::consume(const Spectrum& other) {
-  std::uint32_t* digits = digits_.get();
-  auto* left = reinterpret_cast<__m256i*>(digits);
+  auto* left = reinterpret_cast<__m256i*>(digits_.get());
   const auto* right = reinterpret_cast<const __m256i*>(other.digits_.get());
   const std::size_t size = limbs_ / 4;
   convolve_blocks<first_prime>(left, right, size);
   convolve_blocks<second_prime>(left + size, right + size, size);
   convolve_blocks<third_prime>(left + 2 * size, right + 2 * size, size);
-  to_mixed_radix(left, left + size, left + 2 * size, size);
+  return recombine();
+}
+
+Integer Spectrum::recombine() {
+  std::uint32_t* digits = digits_.get();
+  auto* blocks = reinterpret_cast<__m256i*>(digits);
+  const std::size_t size = limbs_ / 4;
+  to_mixed_radix(blocks, blocks + size, blocks + 2 * size, size);
   return sum_of_coefficients(digits, digits + 2 * limbs_, digits + 4 * limbs_, limbs_);
 }
 
@@ -137,7 +162,9 @@ Spectrum::Spectrum(const Integer& /*n*/, std::size_t limbs) : limbs_(limbs) {
   throw std::logic_error("the transforms need AVX2");
 }
 
-Integer Spectrum::consume(const Spectrum& /*other*/) { return 0; }
+// Unreachable, as no Spectrum can be made.
+Integer Spectrum::times(const Integer& /*other*/) && { std::abort(); }
+Integer Spectrum::consume(const Spectrum& /*other*/) { std::abort(); }
 
 #endif
 

@@ -24,7 +24,10 @@ class Spectrum {
 
   /// Let |n·other| = low + 2^(64·limbs)·high, where `high` sums the products of digits at or beyond
   /// that place. Returns low + high, which is the product if that fits. `other` must fit, like n.
-  Integer times(const Integer& other) const;
+  Integer times(const Integer& other) const&;
+
+  /// The same in two thirds of the memory.
+  Integer times(const Integer& other) &&;
 
   /// The same for other = n.
   Integer squared() &&;
@@ -33,12 +36,18 @@ class Spectrum {
   struct Release {
     void operator()(std::uint32_t* digits) const;
   };
+  using Digits = std::unique_ptr<std::uint32_t, Release>;
+
+  static Digits allocate(std::size_t limbs);
 
   /// Overwrites this transform on the way to the product.
   Integer consume(const Spectrum& other);
 
+  /// The number whose coefficients the three arrays hold, after the backward transforms.
+  Integer recombine();
+
   std::size_t limbs_;
-  std::unique_ptr<std::uint32_t, Release> digits_;
+  Digits digits_;
 };
 
 }  // namespace qrefine::optimized

@@ -1,10 +1,11 @@
-// The transforms and the scaled trees against plain GMP.
+// The transforms, the binary gcd and the scaled trees against plain GMP.
 
 #include "trees/long_arithmetic.hpp"
 
 #include <gtest/gtest.h>
 
 #include "integers/gmp_calls.hpp"
+#include "integers/short_gcd.hpp"
 #include "testing/environment.hpp"
 #include "trees/trees.hpp"
 
@@ -66,6 +67,19 @@ TEST_F(LongArithmetic, TheLargestCoefficientsAndTheComputedRootsAreExact) {
     const Integer left = modulus / number(640);
     const Integer right = modulus / number(640);
     ASSERT_TRUE(divides(modulus, Spectrum(left, limbs).times(right) - left * right)) << limbs;
+  }
+}
+
+TEST_F(LongArithmetic, GcdsAreThoseOfGmp) {
+  Integer found;
+  for (int i = 0; i < 30000 * test::depth(); ++i) {
+    const std::size_t bits = 256 << below(1 + i % 6);
+    const Integer common = i % 2 == 0 ? 1 : number(bits);
+    const Integer x = signed_number(bits);
+    // Equal top words mislead the steps, and equal low words stall them.
+    const Integer y = i % 3 == 0 ? signed_number(bits) : x + (signed_number(64) << below(bits));
+    set_gcd(found, x * common, y * common);
+    ASSERT_EQ(found, gcd(x, y) * common) << i;
   }
 }
 
