@@ -1,8 +1,10 @@
 #include "operations/refine/checker.hpp"
 
+#include <span>
+
+#include "check/common_factors.hpp"
 #include "check/expect.hpp"
 #include "operations/refine/claim.hpp"
-#include "operations/refine/factor_index.hpp"
 #include "operations/refine/minimal_order.hpp"
 #include "operations/refine/monoid.hpp"
 #include "qrefine/reference/error.hpp"
@@ -10,44 +12,57 @@
 namespace qrefine::oracle {
 namespace {
 
-/// Rejects a unit in the base, and indexes the base for the later checks.
 template <typename Value>
-FactorIndex require_no_units(const std::vector<Value>& base) {
-  std::vector<Integer> sizes;
-  sizes.reserve(base.size());
-  for (const Value& element : base) {
-    if (sizes.emplace_back(index(element)) == 1) {
-      throw Rejection("trivial_element", "the base holds the unit " + show(element));
-    }
+std::vector<Integer> indices_of(std::span<const Value> values) {
+  std::vector<Integer> indices;
+  indices.reserve(values.size());
+  for (const Value& value : values) {
+    indices.push_back(index(value));
   }
-  return FactorIndex(std::move(sizes));
+  return indices;
 }
 
 template <typename Value>
-void require_coprime(const std::vector<Value>& base, const FactorIndex& factors) {
-  for (std::size_t i = 0; i < base.size(); ++i) {
-    for (const std::size_t j : factors.sharing_with(index(base[i]))) {
-      if (j > i && index(sum(base[i], base[j])) != 1) {
-        throw Rejection("not_coprime", show(base[i]) + " and " + show(base[j]) +
-                                           " share the factor " + show(sum(base[i], base[j])));
-      }
+void require_no_units(const std::vector<Value>& base) {
+  for (const Value& element : base) {
+    if (index(element) == 1) {
+      throw Rejection("trivial_element", "the base holds the unit " + show(element));
     }
   }
+}
+
+/// Any two elements lie in different halves of some range, so only halves are compared.
+template <typename Value>
+void require_coprime(std::span<const Value> base) {
+  if (base.size() < 2) {
+    return;
+  }
+  const std::span<const Value> left = base.first(base.size() / 2);
+  const std::span<const Value> right = base.subspan(left.size());
+  require_coprime(left);
+  require_coprime(right);
+  for_each_sharing_pair(indices_of(left), indices_of(right), [&](std::size_t i, std::size_t j) {
+    if (const Value common = sum(left[i], right[j]); index(common) != 1) {
+      throw Rejection("not_coprime", show(left[i]) + " and " + show(right[j]) +
+                                         " share the factor " + show(common));
+    }
+  });
 }
 
 /// The exponents over a coprime base are unique (Lemma 2.13), so they are found by division and
 /// then compared with the claim. A claimed exponent, however large, is never expanded.
 template <typename Value>
 std::vector<SparseVector> true_columns(const std::vector<Value>& inputs,
-                                       const std::vector<Value>& base, const FactorIndex& factors,
+                                       const std::vector<Value>& base,
                                        const ClaimedExponents& claim) {
   std::vector<SparseVector> columns(base.size());
   std::vector<Integer> totals(base.size());
+  const auto candidates = sharing_positions(indices_of<Value>(inputs), indices_of<Value>(base));
   for (std::size_t i = 0; i < inputs.size(); ++i) {
     const auto name = [&] { return "input " + std::to_string(i) + ", " + show(inputs[i]) + ","; };
     SparseVector row;
     Value rest = inputs[i];
-    for (const std::size_t j : factors.sharing_with(index(rest))) {
+    for (const std::size_t j : candidates[i]) {
       if (const std::uint64_t exponent = divide_out(rest, base[j]); exponent > 0) {
         row[j] = columns[j][i] = exponent;
         totals[j] += exponent;
@@ -137,21 +152,21 @@ void check_refinement(const reference::Order& order, const std::vector<reference
   for (const Triple& triple : triples) {
     base.push_back(claimed_ideal(over, triple));
   }
-  const FactorIndex factors = require_no_units(base);
+  require_no_units(base);
   for (const reference::Ideal& element : base) {
     if (!is_invertible(element)) {
       throw Rejection("not_invertible", show(element) + " belongs to the larger order of D = " +
                                             show(multiplier_ring(element).discriminant()));
     }
   }
-  require_coprime(base, factors);
+  require_coprime<reference::Ideal>(base);
 
   std::vector<reference::Ideal> lifted;
   lifted.reserve(inputs.size());
   for (const reference::Ideal& input : inputs) {
     lifted.push_back(lift(input, over));
   }
-  const std::vector<SparseVector> columns = true_columns(lifted, base, factors, claim);
+  const std::vector<SparseVector> columns = true_columns(lifted, base, claim);
   if (const reference::Order least = minimal_order(order, inputs, over); least != over) {
     throw Rejection("order_not_minimal",
                     "the smaller order of D = " + show(least.discriminant()) + " suffices");
@@ -168,15 +183,15 @@ void check_refinement(const std::vector<Integer>& inputs, const Field& response)
                       "the base holds " + show(element) + ", which is not positive");
     }
   }
-  const FactorIndex factors = require_no_units(base);
-  require_coprime(base, factors);
+  require_no_units(base);
+  require_coprime<Integer>(base);
 
   std::vector<Integer> sizes;
   sizes.reserve(inputs.size());
   for (const Integer& input : inputs) {
     sizes.emplace_back(abs(input));
   }
-  require_minimal_base(base, true_columns(sizes, base, factors, claim));
+  require_minimal_base(base, true_columns(sizes, base, claim));
 }
 
 }  // namespace qrefine::oracle

@@ -3,7 +3,7 @@
 #include <map>
 #include <span>
 
-#include "operations/refine/factor_index.hpp"
+#include "check/common_factors.hpp"
 #include "relations/from_valuations.hpp"
 
 namespace qrefine::oracle {
@@ -23,11 +23,12 @@ std::vector<Integer> merged_coprime_base(std::span<const Integer> numbers) {
     return reference::refine(std::vector<Integer>(numbers.begin(), numbers.end())).base;
   }
   std::vector<Integer> right = merged_coprime_base(numbers.subspan(numbers.size() / 2));
-  const FactorIndex index(right);
+  const std::vector<Integer> left = merged_coprime_base(numbers.first(numbers.size() / 2));
+  const auto sharing = sharing_positions(left, right);
   std::vector<Integer> base;
-  for (const Integer& left : merged_coprime_base(numbers.first(numbers.size() / 2))) {
-    const std::vector<std::size_t> partners = index.sharing_with(left);
-    std::vector<Integer> group = {left};
+  for (std::size_t i = 0; i < left.size(); ++i) {
+    const std::vector<std::size_t>& partners = sharing[i];
+    std::vector<Integer> group = {left[i]};
     for (const std::size_t j : partners) {
       group.push_back(right[j]);
     }
@@ -55,13 +56,13 @@ reference::Matrix blockwise_valuations(const reference::Order& order,
     norms.push_back(index(ideal));
   }
   const std::vector<Integer> base = merged_coprime_base(norms);
-  const FactorIndex base_index(base);
+  const auto sharing = sharing_positions(norms, base);
 
   // An ideal whose index has the coprime factors n is the product of its sums with the (n).
   // For each q: the distinct parts over q, and the inputs that have each.
   std::vector<std::map<reference::Ideal, std::vector<std::size_t>>> blocks(base.size());
   for (std::size_t i = 0; i < ideals.size(); ++i) {
-    for (const std::size_t j : base_index.sharing_with(norms[i])) {
+    for (const std::size_t j : sharing[i]) {
       const reference::Ideal n(order, take_powers(norms[i], base[j]), 1, order.discriminant());
       blocks[j][sum(ideals[i], n)].push_back(i);
     }
