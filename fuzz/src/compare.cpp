@@ -6,6 +6,7 @@
 
 #include "cases/shrink.hpp"
 #include "check/judge.hpp"
+#include "limb_cache.hpp"
 #include "protocol/answer.hpp"
 #include "protocol/operation.hpp"
 #include "refine/tuning.hpp"
@@ -57,8 +58,9 @@ std::string describe_run(const Json& request, const Setting& setting) {
 }
 
 std::optional<std::string> report_on(const Json& request, const Setting& setting) {
-  const Json literal = response_by(oracle::Engine::reference, request, setting);
   const Json fast = response_by(oracle::Engine::optimized, request, setting);
+  const LimbCache cache;  // Not for the optimized engine, whose every block the sanitizer follows.
+  const Json literal = response_by(oracle::Engine::reference, request, setting);
   const std::optional<std::string> fault = fault_in(request, literal, fast);
   if (!fault) {
     return std::nullopt;

@@ -6,6 +6,7 @@
 #include "cases/deck.hpp"
 #include "cases/moves.hpp"
 #include "decoder.hpp"
+#include "limb_cache.hpp"
 #include "protocol/engines.hpp"
 
 namespace qrefine::fuzz {
@@ -28,6 +29,23 @@ Json list_of(std::size_t length, const Read& read) {
     items.push_back(read());
   }
   return Json::array(std::move(items));
+}
+
+/// A few products of up to 2¹⁸ bits, for the transforms. Factors that are all ones carry furthest.
+std::vector<oracle::Integer> long_products(Source& source) {
+  const unsigned longest = 1U << source.between(7, 17);
+  std::array<oracle::Integer, 4> factors;
+  for (oracle::Integer& factor : factors) {
+    const unsigned bits = source.between(longest / 4, longest);
+    const bool all_ones = source.one_in(3);
+    factor = all_ones ? (oracle::Integer(1) << bits) - 1 : Source(source.word()).positive(bits);
+  }
+  std::vector<oracle::Integer> products(source.between(2, 4));
+  for (oracle::Integer& product : products) {
+    product = source.pick(factors);
+    product *= source.pick(factors);
+  }
+  return products;
 }
 
 /// Keeps the fields of the request, and replaces the value of each that it knows.
@@ -63,7 +81,7 @@ void decode_values(Json& request, Source& source, unsigned bits) {
     } else if (key == "generators" || key == "elements") {
       value = list_of(length, element);
     } else if (key == "integers") {
-      value = list_of(length, nonzero);
+      value = source.below(8) == 7 ? to_json(long_products(source)) : list_of(length, nonzero);
     } else if (key == "n") {
       value = to_json(oracle::Integer(decoder.integer() * source.between(1, 60)));
     } else if (key == "matrix") {
@@ -93,6 +111,7 @@ void edit_request(Json& request, Source& source) {
 }  // namespace
 
 Json decode_request(const oracle::Operation& operation, Source& source) {
+  const LimbCache cache;
   const unsigned mode = source.below(4);
   const oracle::Family& family =
       operation.families[source.below(static_cast<unsigned>(operation.families.size()))];
