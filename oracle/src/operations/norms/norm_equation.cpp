@@ -21,7 +21,11 @@ Json solutions_response(const std::vector<Element>& solutions) {
 
 template <typename Element>
 Json solutions_response(const std::optional<Element>& solution) {
-  return solutions_response(solution ? std::vector{*solution} : std::vector<Element>{});
+  std::vector<Element> solutions;
+  if (solution) {
+    solutions.push_back(*solution);
+  }
+  return solutions_response(solutions);
 }
 
 std::string solution_name(std::size_t position) {
