@@ -44,8 +44,9 @@ ideal_scan(D, triples, ideal_base, norm_base) =
 norms_only(D, triples, ideal_base, norm_base) =
 {
   my(norms = [t[1]^2 * t[2] | t <- triples]);
-  my(start = getabstime(), base = [], spent);
-  foreach (norms, n, base = ZV_cba_extend(base, n); if (base[#base] == 1, base = base[^-1]));
+  my(start = getabstime(), base = [norms[1]], spent);
+  foreach (norms[^1], n,
+    base = ZV_cba_extend(base, n); if (base[#base] == 1, base = base[^-1]));
   spent = getabstime() - start;
   if (Set(base) != norm_base, error("the bases differ"));
   spent;

@@ -45,19 +45,19 @@ optimized::Workload tiny_workload(std::size_t k, std::uint64_t seed) {
 }
 
 void add_main_workload(const std::string& name) {
-  for (const std::size_t k : {2, 3, 4, 5, 6, 7, 8, 12, 16, 32, 100, 300, 1000, 10000, 100000}) {
+  for (const std::size_t k : {2, 3, 4, 5, 6, 7, 8, 10, 16, 33, 100, 330, 1000, 10000, 100000}) {
     add_benchmark("integers", name, k, integer_engine);
     if (k <= 10000) {
       add_benchmark("flint", name, k, flint_on_norms);
     }
-    if (k >= 100) {
+    if (k == 10 || k == 100 || k >= 1000) {
       add_benchmark("ideals", name, k, ideal_engine(1));
       add_benchmark("batch_gcd", name, k, batch_gcd_of_norms);
     }
     if (k >= 1000) {
       add_benchmark("two_threads", name, k, ideal_engine(2))->UseRealTime();
     }
-    if (k >= 100 && k <= 1000) {
+    if (k == 100 || k == 1000) {
       add_benchmark("reference", name, k, reference_engine);
       for (const std::string function : {"ideal_scan", "norms_only"}) {
         add_benchmark("pari_" + function, name, k, pari_function(function))->UseManualTime();
@@ -73,11 +73,11 @@ bool add_refine_benchmarks() {
       add_main_workload(name);
       continue;
     }
-    for (const std::size_t size : {1000, 10000, 100000}) {
-      // The certificate divides D once for each base element.
-      const std::size_t scaled =
-          name == "huge_discriminant" || name == "few_huge" ? size / 10 : size;
-      add_benchmark("ideals", name, scaled, ideal_engine(1));
+    const bool has_target = name == "conductor" || name == "powers";
+    // The certificates of these two take quadratic time.
+    const std::size_t largest = name == "huge_discriminant" || name == "few_huge" ? 10000 : 100000;
+    for (std::size_t size = has_target ? 10 : 1000; size <= largest; size *= 10) {
+      add_benchmark("ideals", name, size, ideal_engine(1));
     }
   }
   for (std::size_t k = 2; k <= 8; ++k) {

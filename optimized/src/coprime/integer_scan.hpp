@@ -9,11 +9,29 @@
 #include "coprime/prime_support.hpp"
 #include "coprime/scan.hpp"
 #include "integers/gmp_calls.hpp"
+#include "integers/odd_word.hpp"
 #include "integers/short_gcd.hpp"
 #include "integers/words.hpp"
 #include "trees/trees.hpp"
 
 namespace qrefine::optimized {
+
+/// A word that has the same gcd with x as the product of the slots' words.
+template <class WordOf>
+mp_limb_t word_product(mp_limb_t x, std::span<const std::size_t> slots, const WordOf& word_of) {
+  mp_limb_t product = 1;
+  if (x % 2 == 1) {
+    const OddWord modulus(x);
+    for (const std::size_t slot : slots) {
+      product = modulus.times(product, word_of(slot));
+    }
+  } else {
+    for (const std::size_t slot : slots) {
+      product = static_cast<mp_limb_t>(UnsignedDoubleWord{product} * word_of(slot) % x);
+    }
+  }
+  return product;
+}
 
 struct WordIntegers {
   using Value = mp_limb_t;
@@ -31,11 +49,7 @@ struct WordIntegers {
   template <class ValueOf>
   static std::optional<Value> shared(Value x, std::span<const std::size_t> slots,
                                      const ValueOf& value_of) {
-    Value product = 1;
-    for (const std::size_t slot : slots) {
-      product = static_cast<Value>(UnsignedDoubleWord{product} * value_of(slot) % x);
-    }
-    return common(x, product);
+    return common(x, word_product(x, slots, value_of));
   }
 
   static std::uint64_t remove(Value& x, Value g) {
@@ -61,7 +75,8 @@ class LongIntegers {
   bool screens(std::size_t count) const { return count >= tuning_.screen_count; }
 
   static bool plainly_divides(const Integer& g, const Integer& x) {
-    return limb_count(g) <= 2 && divides(g, x);
+    return limb_count(g) == 1 && is_odd(g) ? OddWord(low_limb(g)).divides(x)
+                                           : limb_count(g) <= 2 && divides(g, x);
   }
 
   std::optional<Integer> common(const Integer& x, const Integer& y) {
@@ -72,6 +87,13 @@ class LongIntegers {
   template <class ValueOf>
   std::optional<Integer> shared(const Integer& x, std::span<const std::size_t> slots,
                                 const ValueOf& value_of) {
+    if (limb_count(x) == 1) {
+      product_ = word_product(low_limb(x), slots, [&](std::size_t slot) {
+        const Integer& y = value_of(slot);
+        return limb_count(y) == 1 ? low_limb(y) : mpz_fdiv_ui(raw(y), low_limb(x));
+      });
+      return common(x, product_);
+    }
     product_ = 1;
     for (const std::size_t slot : slots) {
       multiply_lazily(product_, value_of(slot), x);
@@ -106,12 +128,15 @@ bool scan_integers(std::span<const Integer> numbers, std::size_t base_limit, con
 /// Does the same if the problem is small enough for a scan to be the fastest way.
 template <class Use>
 bool scan_if_small(std::span<const Integer> numbers, const Tuning& tuning, const Use& use) {
-  if (numbers.size() <= tuning.word_scan_count &&
-      std::all_of(numbers.begin(), numbers.end(),
-                  [&](const Integer& n) { return bit_count(n) <= tuning.word_bits; })) {
+  std::size_t words = 0;
+  if (numbers.size() <= tuning.word_scan_count) {
+    words = std::count_if(numbers.begin(), numbers.end(),
+                          [&](const Integer& n) { return bit_count(n) <= tuning.word_bits; });
+  }
+  if (words == numbers.size()) {
     return scan_integers<WordIntegers>(numbers, SIZE_MAX, tuning, use);
   }
-  return numbers.size() <= tuning.scan_count &&
+  return (numbers.size() <= tuning.scan_count || 3 * words >= numbers.size()) &&
          scan_integers<LongIntegers>(
              numbers, total_bits(numbers) > tuning.scan_bits ? tuning.scan_base : SIZE_MAX, tuning,
              use);

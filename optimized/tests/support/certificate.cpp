@@ -55,7 +55,7 @@ Ideal expand_row(const Refinement& answer, std::span<const Exponents::value_type
 /// Only ideals whose indices share an element of a certified coprime base can meet.
 std::string coprimality_flaw(const Refinement& answer) {
   const std::vector<Integer> indices = Workload{answer.order, answer.base}.norms();
-  const IntegerRefinement hint = refine(indices);
+  const IntegerRefinement hint = refine(indices, {.threads = 0});
   if (const std::string flaw = refinement_flaw(indices, hint); !flaw.empty()) {
     return "the indices: " + flaw;
   }

@@ -1,10 +1,11 @@
-// The transforms, the binary gcd and the scaled trees against plain GMP.
+// The transforms, the word arithmetic and the scaled trees against plain GMP.
 
 #include "trees/long_arithmetic.hpp"
 
 #include <gtest/gtest.h>
 
 #include "integers/gmp_calls.hpp"
+#include "integers/odd_word.hpp"
 #include "integers/short_gcd.hpp"
 #include "testing/environment.hpp"
 #include "trees/trees.hpp"
@@ -80,6 +81,18 @@ TEST_F(LongArithmetic, GcdsAreThoseOfGmp) {
     const Integer y = i % 3 == 0 ? signed_number(bits) : x + (signed_number(64) << below(bits));
     set_gcd(found, x * common, y * common);
     ASSERT_EQ(found, gcd(x, y) * common) << i;
+  }
+}
+
+TEST_F(LongArithmetic, OddWordsMultiplyAndDivideAsGmpDoes) {
+  for (int i = 0; i < 30000 * test::depth(); ++i) {
+    const Integer n = low_limb(number(i % 2 == 0 ? 64 : 640)) | 1;
+    const OddWord modulus(low_limb(n));
+    const Integer x = number(300) * (i % 3 == 0 ? n : 1);
+    ASSERT_EQ(modulus.divides(x), divides(n, x)) << i;
+    const Integer y = low_limb(number(640));
+    const Integer product = modulus.times(low_limb(x), low_limb(y));
+    ASSERT_TRUE(divides(n, (product << 64) - low_limb(x) * y)) << i;
   }
 }
 
