@@ -102,7 +102,8 @@ std::vector<Json*> ideals_of(Json& request) {
     for (Json& ideal : list->items()) {
       ideals.push_back(&ideal);
     }
-  } else if (Json* ideal = request.find("ideal")) {
+  }
+  if (Json* ideal = request.find("ideal")) {
     ideals.push_back(ideal);
   }
   // A valid request may hold anything in a field that its operation does not read.

@@ -118,7 +118,9 @@ std::vector<Json> simpler_requests(const Json& request) {
   if (!is_answerable(request)) {
     return {};
   }
-  std::vector<Json> steps = steps_from(request);
+  std::vector<Json> steps = tiny_requests(operation_of(request));
+  std::ranges::move(steps_from(request), std::back_inserter(steps));
+  steps = lighter_than(request, std::move(steps));
   std::erase_if(steps, [](const Json& step) { return !is_answerable(step); });
   return steps;
 }

@@ -7,8 +7,9 @@
 
 namespace qrefine::oracle {
 
-/// Valid requests one step simpler than the given one, simplest first. Simpler means fewer or
-/// shorter numbers, and then smaller ones, so every chain of steps ends.
+/// Valid requests that are simpler than the given one, simplest first: tiny cases of its operation,
+/// and those one step away. Simpler means fewer or shorter numbers, and then smaller ones, so every
+/// chain of them ends.
 std::vector<Json> simpler_requests(const Json& request);
 
 /// A valid request that `fails`, and from which no further step does. The given request must

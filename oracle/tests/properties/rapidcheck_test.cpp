@@ -42,7 +42,7 @@ TEST(Requests, ShrinkAFalsePropertyToSmallNumbers) {
   };
   const rc::Gen<Request> generator = requests("norm", 64);
   int counterexamples = 0;
-  for (std::uint64_t seed = 0; seed < 20; ++seed) {
+  for (std::uint64_t seed = 0; seed < 100; ++seed) {
     const rc::Shrinkable<Request> drawn = generator(rc::Random(seed), 100);
     if (index_is_not_norm(drawn.value())) {
       ++counterexamples;
@@ -50,7 +50,7 @@ TEST(Requests, ShrinkAFalsePropertyToSmallNumbers) {
       EXPECT_LT(least.text.size(), 50U) << drawn.value() << " became " << least;
     }
   }
-  EXPECT_GE(counterexamples, 3);
+  EXPECT_GE(counterexamples, 5);
 }
 
 TEST(Requests, DependOnTheSeedAloneAndRefuseBadArguments) {

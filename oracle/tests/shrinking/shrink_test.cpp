@@ -61,9 +61,10 @@ TEST(Shrink, LeavesAnInvalidRequestAlone) {
 }
 
 TEST(Shrink, IgnoresRubbishInFieldsThatAreNotRead) {
-  for (const std::string extra : {R"("ideal":[1,0,1])", R"("ideals":[7,[1]])", R"("to":"x")"}) {
+  for (const std::string extra : {R"("ideal":[1,0,1])", R"("ideals":[7,[1]])", R"("to":"x")",
+                                  R"("ideals":{"a":1})", R"("ideals":[[1,-2,0]])", R"("to":[0])"}) {
     const Json request = parse_json(R"({"op":"ideal","D":-20,"generators":[6],)" + extra + "}");
-    EXPECT_FALSE(simpler_requests(request).empty()) << extra;
+    EXPECT_FALSE(general_moves(request).empty()) << extra;
   }
 }
 
