@@ -6,6 +6,7 @@
 
 #include "cases/shrink.hpp"
 #include "check/judge.hpp"
+#include "library_calls.hpp"
 #include "limb_cache.hpp"
 #include "protocol/answer.hpp"
 #include "protocol/operation.hpp"
@@ -58,15 +59,22 @@ std::string describe_run(const Json& request, const Setting& setting) {
 }
 
 std::optional<std::string> report_on(const Json& request, const Setting& setting) {
+  const auto report = [&](const std::string& fault, const Json& literal, const Json& fast) {
+    return fault + "\n" + describe_run(request, setting) + "\nreference: " + excerpt(literal) +
+           "\noptimized: " + excerpt(fast);
+  };
   const Json fast = response_by(oracle::Engine::optimized, request, setting);
+  const Json fast_calls = library_results(request, oracle::Engine::optimized);
   const LimbCache cache;  // Not for the optimized engine, whose every block the sanitizer follows.
   const Json literal = response_by(oracle::Engine::reference, request, setting);
-  const std::optional<std::string> fault = fault_in(request, literal, fast);
-  if (!fault) {
-    return std::nullopt;
+  const Json literal_calls = library_results(request, oracle::Engine::reference);
+  if (const std::optional<std::string> fault = fault_in(request, literal, fast)) {
+    return report(*fault, literal, fast);
   }
-  return *fault + "\n" + describe_run(request, setting) + "\nreference: " + excerpt(literal) +
-         "\noptimized: " + excerpt(fast);
+  if (literal_calls != fast_calls) {
+    return report("the engines differ in fuzz/src/library_calls.cpp", literal_calls, fast_calls);
+  }
+  return std::nullopt;
 }
 
 }  // namespace

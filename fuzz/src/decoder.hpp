@@ -18,6 +18,9 @@ class Decoder {
   Decoder(oracle::Source& source, unsigned bits, bool may_be_invalid)
       : source_(source), bits_(bits), may_be_invalid_(may_be_invalid) {}
 
+  /// Whether to make the next value wrong on purpose.
+  bool errs() { return may_be_invalid_ && source_.below(8) == 7; }
+
   Integer positive();
   Integer integer();
   Integer nonzero();
@@ -30,7 +33,6 @@ class Decoder {
   std::array<Integer, 3> form();
 
  private:
-  bool errs() { return may_be_invalid_ && source_.below(8) == 7; }
   Integer fresh_positive();
   void choose_order();
   oracle::Triple fresh_ideal();

@@ -31,14 +31,21 @@ Json list_of(std::size_t length, const Read& read) {
   return Json::array(std::move(items));
 }
 
-/// A few products of up to 2¹⁸ bits, for the transforms. Factors that are all ones carry furthest.
+/// A few products of up to 2¹⁸ bits, for the transforms. Factors that are all ones carry furthest,
+/// and neighbours mislead a gcd that looks at the top or the bottom words.
 std::vector<oracle::Integer> long_products(Source& source) {
-  const unsigned longest = 1U << source.between(7, 17);
-  std::array<oracle::Integer, 4> factors;
-  for (oracle::Integer& factor : factors) {
+  const unsigned longest = 1U << source.pick(std::array{7, 7, 8, 8, 9, 9, 10, 11, 13, 15, 17});
+  std::vector<oracle::Integer> factors;
+  while (factors.size() < 4) {
     const unsigned bits = source.between(longest / 4, longest);
-    const bool all_ones = source.one_in(3);
-    factor = all_ones ? (oracle::Integer(1) << bits) - 1 : Source(source.word()).positive(bits);
+    const unsigned kind = source.below(factors.empty() ? 2 : 3);
+    if (kind == 0) {
+      factors.push_back(Source(source.word()).positive(bits));
+    } else if (kind == 1) {
+      factors.emplace_back((oracle::Integer(1) << bits) - 1);
+    } else {
+      factors.emplace_back(factors.back() + (source.positive(4) << bits));
+    }
   }
   std::vector<oracle::Integer> products(source.between(2, 4));
   for (oracle::Integer& product : products) {
@@ -81,12 +88,12 @@ void decode_values(Json& request, Source& source, unsigned bits) {
     } else if (key == "generators" || key == "elements") {
       value = list_of(length, element);
     } else if (key == "integers") {
-      value = source.below(8) == 7 ? to_json(long_products(source)) : list_of(length, nonzero);
+      value = source.below(4) == 3 ? to_json(long_products(source)) : list_of(length, nonzero);
     } else if (key == "n") {
       value = to_json(oracle::Integer(decoder.integer() * source.between(1, 60)));
     } else if (key == "matrix") {
       const std::size_t columns = source.below(6);
-      value = list_of(length, [&] { return list_of(columns, integer); });
+      value = list_of(length, [&] { return list_of(columns + (decoder.errs() ? 1 : 0), integer); });
     }
   }
 }

@@ -5,6 +5,8 @@
 #include <algorithm>
 
 #include "compare.hpp"
+#include "library_calls.hpp"
+#include "limb_cache.hpp"
 #include "protocol/answer.hpp"
 #include "requests.hpp"
 #include "targets.hpp"
@@ -39,6 +41,31 @@ TEST(Comparison, NoticesEveryKindOfDisagreement) {
   EXPECT_EQ(fault_between(invalid, refusal("zero"), refusal("zero")), "none");
   EXPECT_THAT(fault_between(invalid, refusal("zero"), refusal("syntax")), HasSubstr("alike"));
   EXPECT_THAT(fault_between(invalid, right, right), HasSubstr("not_refused"));
+}
+
+TEST(Comparison, CallsTheLibrariesWhereTheProtocolDoesNot) {
+  for (const oracle::Engine engine : {oracle::Engine::reference, oracle::Engine::optimized}) {
+    const auto results = [&](const char* request) {
+      return dump(library_results(oracle::parse_json(request), engine));
+    };
+    EXPECT_EQ(results(R"({"D":9,"ideal":[1,1,1]})"), R"("bad_discriminant")");
+    EXPECT_EQ(results(R"({"D":5,"ideal":[1,2,1]})"), R"("bad_ideal")");
+    EXPECT_EQ(results(R"({"form":[1,1,-1]})"),
+              R"([true,["1","1","1"],["1","1","-1"],["-1","1","1"]])");
+  }
+}
+
+TEST(LimbCache, LetsNumbersGrowInItAndOutliveIt) {
+  oracle::Integer power = 3;
+  {
+    const LimbCache cache;
+    for (int i = 1; i < 2000; ++i) {
+      power = oracle::Integer(power << 70) * 3 >> 70;
+    }
+  }
+  oracle::Integer expected;
+  mpz_ui_pow_ui(expected.get_mpz_t(), 3, 2000);
+  EXPECT_EQ(power, expected);
 }
 
 TEST(Decoding, EveryOperationHasATargetAndGetsValidAndInvalidRequests) {
