@@ -139,7 +139,7 @@ TEST_F(FastForms, EveryFormOfACycleIsReached) {
   // The last three have D just below 2⁶², just above it, and far above it.
   for (const Form& form :
        {Form{2, 1, 3}, Form{9, 8, -7}, Form{1, 1, -250'000'002}, Form{1, 0, 2 - (1L << 60)},
-        Form{1, 0, -2 - (1L << 60)}, Form{3, 2, (1 - (k + 1) * (k + 1)) / 3}}) {
+        Form{1, 0, -2 - (1L << 60)}, Form{3, 2, 1 - 3 * k * k}}) {
     const std::vector<Form> forms = cycle(form);
     for (std::size_t i = 0; i < forms.size(); i += 1 + forms.size() / 10) {
       EXPECT_TRUE(is_reduced(forms[i]) && discriminant(forms[i]) == discriminant(form));

@@ -2,6 +2,7 @@
 
 #include <gtest/gtest.h>
 
+#include <algorithm>
 #include <set>
 
 #include "cases/deck.hpp"
@@ -73,6 +74,14 @@ std::vector<Json> spoiled_responses(Json response) {
   return spoiled;
 }
 
+/// Whether a generator of a class group has had its m raised, which leaves it in its class.
+bool has_rescaled_generator(const Json& response) {
+  const Json* generators = response.find("generators");
+  return generators != nullptr && std::ranges::any_of(generators->items(), [](const Json& ideal) {
+           return ideal.items().front().text() != "1";
+         });
+}
+
 TEST_P(EveryOperation, TheCheckerRejectsSpoiledAnswers) {
   // Where the answer is not unique, a change can lead to another right one.
   const std::set<std::string> with_choices = {"reduce",      "equivalent",    "principal",
@@ -83,6 +92,10 @@ TEST_P(EveryOperation, TheCheckerRejectsSpoiledAnswers) {
   for (const Json& request : requests(6, 2)) {
     const std::vector<Json> responses = spoiled_responses(evaluate(request, Engine::optimized));
     for (std::size_t i = 0; i < responses.size(); i += 1 + responses.size() / 16) {
+      if (has_rescaled_generator(responses[i])) {
+        expect_accepted(request, responses[i]);
+        continue;
+      }
       const bool accepted = judge(request, responses[i]).accepted;
       EXPECT_TRUE(!accepted || with_choices.contains(GetParam()))
           << dump(request) << dump(responses[i]);
