@@ -49,8 +49,13 @@ struct UnitsRequest {
 };
 
 Integer draw_imaginary_units(Source& source, unsigned bits) {
-  return source.one_in(2) ? source.pick(std::array{-3, -3, -4, -4, -12, -16, -27})
+  return source.one_in(2) ? source.pick(std::array{-3, -4})
                           : draw_signed_discriminant(source, bits, -1);
+}
+
+Integer draw_cyclotomic_suborder_units(Source& source, unsigned bits) {
+  const Integer f = source.one_in(2) ? Integer(2) : draw_conductor(source, bits);
+  return source.pick(std::array{-3, -4}) * f * f;
 }
 
 Integer draw_real_units(Source& source, unsigned bits) {
@@ -87,8 +92,10 @@ Family units_family(std::string_view tag, std::string_view mistake,
 Operation units_operation() {
   return describe<UnitsRequest>(
       "units", "forms",
-      {units_family("imaginary", "Gives a suborder the roots of unity of its field.",
+      {units_family("imaginary", "Misses the roots of unity of D = -3 and D = -4.",
                     draw_imaginary_units),
+       units_family("imaginary-suborder", "Gives a suborder the roots of unity of its field.",
+                    draw_cyclotomic_suborder_units),
        units_family("real", "Returns the unit's inverse or negative, or overflows.",
                     draw_real_units),
        units_family("suborder", "Returns the unit of the maximal order.", draw_suborder_units),
