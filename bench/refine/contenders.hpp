@@ -8,7 +8,7 @@ namespace qrefine::bench {
 
 std::vector<std::vector<optimized::Integer>> norms_of(const Problems& problems);
 
-/// The optimized engine on the ideals. One thread also records its peak heap.
+/// The optimized engine on the ideals. One thread also records its peak memory.
 Contender ideal_engine(unsigned threads);
 
 /// The optimized engine on the norms.

@@ -17,7 +17,7 @@ Contender ideal_engine(unsigned threads) {
       return refinement_flaw(problems[i], answer);
     });
     if (threads == 1 && problems.front().ideals.size() < 1000000) {
-      state.counters["heap"] = static_cast<double>(peak_heap_bytes([&] {
+      state.counters["memory"] = static_cast<double>(peak_bytes([&] {
         const optimized::Workload input = problems[0];
         refine(input.order, input.ideals);
       }));
@@ -31,8 +31,6 @@ void integer_engine(benchmark::State& state, const Problems& problems) {
   time_and_verify(state, problems.size(), solve, [&](std::size_t i, const auto& answer) {
     return refinement_flaw(norms[i], answer);
   });
-  state.counters["heap"] =
-      static_cast<double>(peak_heap_bytes([&] { optimized::refine(problems[0].norms()); }));
 }
 
 void reference_engine(benchmark::State& state, const Problems& problems) {

@@ -1,16 +1,19 @@
 #include "refine/measure.hpp"
 
 #include <malloc.h>
+#include <pthread.h>
 #include <sys/resource.h>
 
 #include <algorithm>
+#include <array>
 #include <cstdlib>
 #include <new>
+#include <stdexcept>
 
 namespace qrefine::bench {
 namespace {
 
-/// Counts only inside peak_heap_bytes, never during a timing.
+/// Counts only inside peak_bytes, never during a timing.
 struct HeapCount {
   bool active = false;
   std::ptrdiff_t held = 0;
@@ -23,6 +26,27 @@ void* count_block(void* block, int sign) {
     heap_count.peak = std::max(heap_count.peak, heap_count.held);
   }
   return block;
+}
+
+/// Runs `work` on a painted stack, and returns how deep the paint is spoiled.
+std::size_t stack_bytes(std::function<void()> work) {
+  constexpr unsigned char paint = 0xa5;
+  alignas(4096) static std::array<unsigned char, 1 << 21> stack;
+  stack.fill(paint);
+  pthread_attr_t attributes;
+  pthread_attr_init(&attributes);
+  pthread_attr_setstack(&attributes, stack.data(), stack.size());
+  const auto start = [](void* function) -> void* {
+    (*static_cast<std::function<void()>*>(function))();
+    return nullptr;
+  };
+  pthread_t thread;
+  if (pthread_create(&thread, &attributes, start, &work) != 0) {
+    throw std::runtime_error("cannot start a thread");
+  }
+  pthread_join(thread, nullptr);
+  pthread_attr_destroy(&attributes);
+  return stack.end() - std::ranges::find_if(stack, [](auto byte) { return byte != paint; });
 }
 
 /// Google Benchmark calls a function several times in a row, so the last problems are kept.
@@ -60,17 +84,17 @@ benchmark::internal::Benchmark* add_benchmark(
       ->Unit(benchmark::kMillisecond);
 }
 
-std::size_t peak_heap_bytes(const std::function<void()>& work) {
+std::size_t peak_bytes(const std::function<void()>& work) {
   mp_set_memory_functions([](std::size_t size) { return count_block(std::malloc(size), 1); },
                           [](void* block, std::size_t, std::size_t size) {
                             return count_block(std::realloc(count_block(block, -1), size), 1);
                           },
                           [](void* block, std::size_t) { std::free(count_block(block, -1)); });
   heap_count = {.active = true};
-  work();
+  const std::size_t stack = stack_bytes(work);
   heap_count.active = false;
   mp_set_memory_functions(nullptr, nullptr, nullptr);
-  return heap_count.peak;
+  return heap_count.peak + stack - stack_bytes([] {});
 }
 
 std::size_t peak_resident_bytes() {

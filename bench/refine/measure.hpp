@@ -20,8 +20,9 @@ benchmark::internal::Benchmark* add_benchmark(
     const std::string& contender, const std::string& workload, std::size_t size, Contender run,
     std::function<optimized::Workload(std::uint64_t)> make = nullptr);
 
-/// The most bytes that `work` holds on the heap at once, on one thread.
-std::size_t peak_heap_bytes(const std::function<void()>& work);
+/// The peak of the heap that `work` holds on one thread, plus that of its stack, where GMP and the
+/// scan keep the temporaries of small problems.
+std::size_t peak_bytes(const std::function<void()>& work);
 
 /// The largest resident size of this process so far.
 std::size_t peak_resident_bytes();

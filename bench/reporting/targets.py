@@ -26,13 +26,8 @@ def growth(results: Results, workload: str) -> list[tuple[float, float]]:
     """The factors of time and of memory for each tenfold step, up to the size 100,000."""
     sizes = [size for size in results.sizes("ideals", workload) if size <= 100_000]
     figures = [results.get("ideals", workload, size) for size in sizes]
-    return [(after.seconds / before.seconds, after.heap / before.heap)
+    return [(after.seconds / before.seconds, after.memory / before.memory)
             for before, after in zip(figures, figures[1:])]
-
-
-def best_pari(results: Results, workload: str, k: int) -> float:
-    return min(results.seconds(name, workload, k)
-               for name in ("pari_ideal_scan", "pari_norms_only"))
 
 
 def against_peers(results: Results) -> Iterator[Target]:
@@ -44,8 +39,10 @@ def against_peers(results: Results) -> Iterator[Target]:
         yield Target(case, "Batch gcds",
                      ours / results.seconds("batch_gcd", workload, 10_000), most=gcds)
     for workload in MAIN_WORKLOADS:
-        ratio = best_pari(results, workload, 1000) / results.seconds("ideals", workload, 1000)
-        yield Target(f"{workload}, k = 1,000", "Times as fast as PARI/GP", ratio, least=30)
+        ours = results.seconds("ideals", workload, 1000)
+        for peer, subject in (("pari_ideal_scan", "ideals"), ("pari_norms_only", "norms")):
+            yield Target(f"{workload}, k = 1,000", f"Times as fast as PARI/GP on the {subject}",
+                         results.seconds(peer, workload, 1000) / ours, least=30)
 
 
 def scaling(results: Results) -> Iterator[Target]:

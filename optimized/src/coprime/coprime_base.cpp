@@ -58,10 +58,7 @@ struct ScanReader {
 
   template <class Domain>
   void operator()(Scan<Domain>& scan) const {
-    result.base.reserve(scan.base_size());
-    for (std::size_t position = 0; position < scan.base_size(); ++position) {
-      result.base.emplace_back(std::move(scan.base(position)));
-    }
+    scan.unload_base(result.base);
     result.rows.reserve(inputs, 2 * inputs);
     for (std::size_t i = 0; i < inputs; ++i) {
       result.rows.add(scan.row(i));

@@ -5,6 +5,7 @@
 #include <functional>
 #include <optional>
 #include <span>
+#include <utility>
 
 #include "coprime/prime_support.hpp"
 #include "coprime/scan.hpp"
@@ -22,9 +23,13 @@ mp_limb_t word_product(mp_limb_t x, std::span<const std::size_t> slots, const Wo
   mp_limb_t product = 1;
   if (x % 2 == 1) {
     const OddWord modulus(x);
+    // Three products side by side, since each step waits for the one before.
+    mp_limb_t second = 1;
+    mp_limb_t third = 1;
     for (const std::size_t slot : slots) {
-      product = modulus.times(product, word_of(slot));
+      product = std::exchange(second, std::exchange(third, modulus.times(product, word_of(slot))));
     }
+    product = modulus.times(modulus.times(product, second), third);
   } else {
     for (const std::size_t slot : slots) {
       product = static_cast<mp_limb_t>(UnsignedDoubleWord{product} * word_of(slot) % x);
@@ -37,9 +42,16 @@ struct WordIntegers {
   using Value = mp_limb_t;
 
   static Value load(const Integer& n) { return low_limb(n); }
+  static Integer unload(Value x) { return x; }
   static bool is_unit(Value x) { return x == 1; }
-  static bool plainly_divides(Value g, Value x) { return g <= x && x % g == 0; }
   bool screens(std::size_t count) const { return count >= tuning.screen_count; }
+
+  template <class ValueOf>
+  static std::size_t first_divisor(Value x, std::span<const std::size_t> slots,
+                                   const ValueOf& value_of) {
+    const auto divides_x = [&](std::size_t slot) { return x % value_of(slot) == 0; };
+    return std::find_if(slots.begin(), slots.end(), divides_x) - slots.begin();
+  }
 
   static std::optional<Value> common(Value x, Value y) {
     const Value g = word_gcd(x, y);
@@ -66,44 +78,86 @@ struct WordIntegers {
 
 class LongIntegers {
  public:
-  using Value = Integer;
+  /// A positive number, ready to be tried as a divisor.
+  struct Value {
+    explicit Value(Integer number) : n(std::move(number)) { prepare(); }
+
+    void prepare() {
+      word = limb_count(n) == 1 && is_odd(n) ? std::optional(OddWord(low_limb(n))) : std::nullopt;
+    }
+
+    friend bool operator==(const Value& x, const Value& y) { return x.n == y.n; }
+    friend bool operator<(const Value& x, const Value& y) { return x.n < y.n; }
+
+    Integer n;
+    std::optional<OddWord> word;
+  };
 
   explicit LongIntegers(const Tuning& tuning) : tuning_(tuning) {}
 
-  static Integer load(const Integer& n) { return abs(n); }
-  static bool is_unit(const Integer& x) { return is_one(x); }
+  static Value load(const Integer& n) { return Value(abs(n)); }
+  static Integer unload(Value& x) { return std::move(x.n); }
+  static bool is_unit(const Value& x) { return is_one(x.n); }
   bool screens(std::size_t count) const { return count >= tuning_.screen_count; }
 
-  static bool plainly_divides(const Integer& g, const Integer& x) {
-    return limb_count(g) == 1 && is_odd(g) ? OddWord(low_limb(g)).divides(x)
-                                           : limb_count(g) <= 2 && divides(g, x);
+  template <class ValueOf>
+  static std::size_t first_divisor(const Value& x, std::span<const std::size_t> slots,
+                                   const ValueOf& value_of) {
+    const auto search = [&](auto limbs) -> std::size_t {
+      for (std::size_t i = 0; i < slots.size(); ++i) {
+        const Value& g = value_of(slots[i]);
+        if (g.word ? g.word->divides(limbs) : limb_count(g.n) <= 2 && divides(g.n, x.n)) {
+          return i;
+        }
+      }
+      return slots.size();
+    };
+    // Fixed lengths let the compiler unroll the test.
+    const std::span<const mp_limb_t> limbs(mpz_limbs_read(raw(x.n)), limb_count(x.n));
+    switch (limbs.size()) {
+      case 1:
+        return search(limbs.first<1>());
+      case 2:
+        return search(limbs.first<2>());
+      case 3:
+        return search(limbs.first<3>());
+      default:
+        return search(limbs);
+    }
   }
 
-  std::optional<Integer> common(const Integer& x, const Integer& y) {
-    set_gcd(gcd_, x, y);
-    return is_one(gcd_) ? std::nullopt : std::optional(std::move(gcd_));
-  }
+  std::optional<Value> common(const Value& x, const Value& y) { return proper_gcd(x.n, y.n); }
 
   template <class ValueOf>
-  std::optional<Integer> shared(const Integer& x, std::span<const std::size_t> slots,
-                                const ValueOf& value_of) {
-    if (limb_count(x) == 1) {
-      product_ = word_product(low_limb(x), slots, [&](std::size_t slot) {
-        const Integer& y = value_of(slot);
-        return limb_count(y) == 1 ? low_limb(y) : mpz_fdiv_ui(raw(y), low_limb(x));
+  std::optional<Value> shared(const Value& x, std::span<const std::size_t> slots,
+                              const ValueOf& value_of) {
+    if (limb_count(x.n) == 1) {
+      const mp_limb_t modulus = low_limb(x.n);
+      product_ = word_product(modulus, slots, [&](std::size_t slot) {
+        const Value& y = value_of(slot);
+        return y.word ? y.word->value() : mpz_fdiv_ui(raw(y.n), modulus);
       });
-      return common(x, product_);
+    } else {
+      product_ = 1;
+      for (const std::size_t slot : slots) {
+        multiply_lazily(product_, value_of(slot).n, x.n);
+      }
     }
-    product_ = 1;
-    for (const std::size_t slot : slots) {
-      multiply_lazily(product_, value_of(slot), x);
-    }
-    return common(x, product_);
+    return proper_gcd(x.n, product_);
   }
 
-  std::uint64_t remove(Integer& x, const Integer& g) const { return remove_powers(x, g, tuning_); }
+  std::uint64_t remove(Value& x, const Value& g) const {
+    const std::uint64_t exponent = remove_powers(x.n, g.n, tuning_);
+    x.prepare();
+    return exponent;
+  }
 
  private:
+  std::optional<Value> proper_gcd(const Integer& x, const Integer& y) {
+    set_gcd(gcd_, x, y);
+    return is_one(gcd_) ? std::nullopt : std::optional(Value(std::move(gcd_)));
+  }
+
   const Tuning& tuning_;
   Integer gcd_;
   Integer product_;
@@ -136,7 +190,7 @@ bool scan_if_small(std::span<const Integer> numbers, const Tuning& tuning, const
   if (words == numbers.size()) {
     return scan_integers<WordIntegers>(numbers, SIZE_MAX, tuning, use);
   }
-  return (numbers.size() <= tuning.scan_count || 3 * words >= numbers.size()) &&
+  return (numbers.size() <= tuning.scan_count || 6 * words >= numbers.size()) &&
          scan_integers<LongIntegers>(
              numbers, total_bits(numbers) > tuning.scan_bits ? tuning.scan_base : SIZE_MAX, tuning,
              use);

@@ -17,10 +17,12 @@ namespace qrefine::optimized {
 ///
 /// `Domain` supplies the arithmetic of its `Value`:
 ///   is_unit(x)
+///   unload(x)          the integer or ideal of the answer
 ///   common(x, y)       their gcd, or nothing if they are coprime
 ///   remove(x, g)       divides x by the highest power of its divisor g and returns the exponent
 /// for integers, tests that save gcds:
-///   plainly_divides(g, x)   true only if g divides x; may say no where a test would not pay
+///   first_divisor(x, slots, value_of)   the place of a slot that divides x, or the end; it may
+///                      pass over slots that are costly to try
 ///   screens(count)     whether that pays
 ///   shared(x, slots, value_of)   the gcd of x and their product, or nothing
 /// and, for ideals, lines (6) to (8):
@@ -60,7 +62,15 @@ class Scan {
   }
 
   std::size_t base_size() const { return base_.size(); }
-  Value& base(std::size_t position) { return nodes_[base_[position]].value; }
+
+  /// Moves the base to the end of `list`.
+  template <class List>
+  void unload_base(List& list) {
+    list.reserve(base_.size());
+    for (std::size_t position = 0; position < base_.size(); ++position) {
+      list.push_back(Domain::unload(base(position)));
+    }
+  }
 
   /// The exponents of an input by ascending position, valid until the next call.
   std::span<const Term> row(std::size_t input) {
@@ -100,6 +110,12 @@ class Scan {
     std::size_t after() const { return std::max(at + 1, resume); }
   };
 
+  Value& base(std::size_t position) { return nodes_[base_[position]].value; }
+
+  auto values() const {
+    return [nodes = nodes_.data()](std::size_t node) -> const Value& { return nodes[node].value; };
+  }
+
   std::size_t new_node(Value value) {
     if (domain_.is_unit(value)) {
       return none;
@@ -116,10 +132,11 @@ class Scan {
 
   /// Line (10) for the slots that simply divide the node, which takes no gcd. Returns the rest.
   std::size_t without_known_factors(std::size_t node) {
-    if constexpr (requires { &Domain::plainly_divides; }) {
-      for (auto slot = base_.begin(); slot != base_.end() && node != none; ++slot) {
-        if (Domain::plainly_divides(nodes_[*slot].value, nodes_[node].value)) {
-          node = divide_out(node, *slot);
+    if constexpr (requires { domain_.screens(0); }) {
+      for (std::size_t at = 0; at < base_.size() && node != none; ++at) {
+        at += Domain::first_divisor(nodes_[node].value, std::span(base_).subspan(at), values());
+        if (at < base_.size()) {
+          node = divide_out(node, base_[at]);
         }
       }
     }
@@ -159,10 +176,8 @@ class Scan {
   /// The slots are coprime, so the gcd with their product is the product of the gcds.
   std::optional<Value> bisect(const Value& value, std::size_t& at) {
     const auto shared = [&](const Value& x, std::size_t count) {
-      return count == 1
-                 ? domain_.common(x, base(at))
-                 : domain_.shared(x, std::span(base_).subspan(at, count),
-                                  [&](std::size_t node) -> Value& { return nodes_[node].value; });
+      return count == 1 ? domain_.common(x, base(at))
+                        : domain_.shared(x, std::span(base_).subspan(at, count), values());
     };
     std::size_t count = base_.size() - at;
     std::optional<Value> common = shared(value, count);

@@ -18,6 +18,8 @@ class OddWord {
     }
   }
 
+  mp_limb_t value() const { return n_; }
+
   /// A word that is congruent to x·y/2⁶⁴.
   mp_limb_t times(mp_limb_t x, mp_limb_t y) const {
     const UnsignedDoubleWord product = UnsignedDoubleWord{x} * y;
@@ -26,10 +28,11 @@ class OddWord {
     return high - carry + (high < carry ? n_ : 0);
   }
 
-  bool divides(const Integer& x) const {
+  template <std::size_t size>
+  bool divides(std::span<const mp_limb_t, size> limbs) const {
     // The limbs so far are a multiple of n minus carry·2^(64·i), and carry ≤ n.
     mp_limb_t carry = 0;
-    for (const mp_limb_t limb : std::span(raw(x)->_mp_d, limb_count(x))) {
+    for (const mp_limb_t limb : limbs) {
       carry = cancel(limb - carry) + (limb < carry ? 1 : 0);
     }
     return carry == 0 || carry == n_;

@@ -90,10 +90,7 @@ Refinement scan_in_domain(Domain& domain, std::span<const Ideal> ideals) {
   }
   scan.finish([&](const auto& x, const auto& y) { return domain.less(x, y); });
   Refinement result{Unchecked::order(domain.discriminant()), domain.total_lift(), {}, {}, {}};
-  result.base.reserve(scan.base_size());
-  for (std::size_t position = 0; position < scan.base_size(); ++position) {
-    result.base.push_back(Domain::unload(scan.base(position)));
-  }
+  scan.unload_base(result.base);
   copy_exponents(scan, ideals.size(), result);
   return result;
 }

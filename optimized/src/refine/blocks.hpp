@@ -15,8 +15,12 @@ struct LocalPart {
   std::size_t input;
   std::uint64_t mu;
   std::uint64_t alpha;
+  /// The input's own b, or null if `short_b` stands in for it.
+  const Integer* input_b = nullptr;
+  Integer short_b = {};
+
   /// Congruent to the input's b modulo 2·q^alpha. Unused if alpha = 0.
-  Integer b;
+  const Integer& b() const { return input_b != nullptr ? *input_b : short_b; }
 };
 
 /// Everything that the inputs have at the primes of q.
@@ -43,7 +47,7 @@ struct SolvedBlock {
   std::vector<Piece> pieces;
 };
 
-/// One block for each element of the coprime base of all m and a.
+/// One block for each element of the coprime base of all m and a. They point into `ideals`.
 std::vector<Block> cut_into_blocks(const Order& order, const std::vector<Ideal>& ideals,
                                    const Run& run);
 

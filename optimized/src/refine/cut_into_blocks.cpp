@@ -12,15 +12,22 @@ namespace {
 
 /// Rows 2i and 2i + 1 hold m and a of input i.
 std::vector<Block> blocks_without_roots(CoprimeBase& found) {
+  std::vector<std::size_t> counts(found.base.size());
+  for (std::size_t row = 0; row < found.rows.size(); ++row) {
+    for (const Term& term : found.rows[row]) {
+      ++counts[term.first];
+    }
+  }
   std::vector<Block> blocks(found.base.size());
   for (std::size_t j = 0; j < blocks.size(); ++j) {
     blocks[j].q = std::move(found.base[j]);
+    blocks[j].parts.reserve(counts[j]);
   }
   for (std::size_t row = 0; row < found.rows.size(); ++row) {
     for (const auto& [position, exponent] : found.rows[row]) {
       std::vector<LocalPart>& parts = blocks[position].parts;
       if (parts.empty() || parts.back().input != row / 2) {
-        parts.push_back({row / 2, 0, 0, {}});
+        parts.push_back({row / 2, 0, 0});
       }
       (row % 2 == 0 ? parts.back().mu : parts.back().alpha) = exponent;
     }
@@ -44,9 +51,9 @@ void share_out_root(std::size_t input, const Integer& b, std::span<const Term> r
     const auto part = std::partition_point(parts.begin(), parts.end(),
                                            [&](const LocalPart& p) { return p.input < input; });
     if (long_row) {
-      part->b = std::move(roots[j]);
+      part->short_b = std::move(roots[j]);
     } else {
-      part->b = b;
+      part->input_b = &b;
     }
   }
 }

@@ -41,16 +41,14 @@ IntegerRefinement refine(const std::vector<Integer>& integers, const Options& op
   }
   IntegerRefinement result;
   const auto read_scan = [&](auto& scan) {
-    result.base.reserve(scan.base_size());
-    for (std::size_t position = 0; position < scan.base_size(); ++position) {
-      result.base.emplace_back(std::move(scan.base(position)));
-    }
+    scan.unload_base(result.base);
     copy_exponents(scan, integers.size(), result);
   };
   if (!scan_if_small(integers, tuning_of(options), read_scan)) {
     Run::start(options, total_bits(integers), [&](const Run& run) {
       std::vector<Integer> sizes(integers.size());
-      std::transform(integers.begin(), integers.end(), sizes.begin(), LongIntegers::load);
+      std::transform(integers.begin(), integers.end(), sizes.begin(),
+                     [](const Integer& n) -> Integer { return abs(n); });
       result = in_ascending_order(coprime_base(std::move(sizes), run));
     });
   }

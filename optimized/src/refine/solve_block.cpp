@@ -38,6 +38,9 @@ void add_conjugate_pieces(const Order& order, const Integer& t, const Integer& r
     for (std::size_t j = 0; j < parts.size(); ++j) {
       const std::uint64_t exponent = parts[j].mu + (on_side[j] == side ? parts[j].alpha : 0);
       if (exponent != 0) {
+        if (column.empty()) {
+          column.reserve(std::min<std::size_t>(parts.size() - j, 8));
+        }
         column.emplace_back(parts[j].input, exponent);
       }
     }
@@ -59,7 +62,7 @@ void solve_split_primes(const Order& order, const Integer& q, const Integer& r,
     if (parts[j].alpha == 0) {
       continue;
     }
-    gap = (parts[j].b - r) >> 1;
+    gap = (parts[j].b() - r) >> 1;
     on_side[j] = divides(q, gap);
     gap += r;
     if (!on_side[j] && !divides(q, gap)) {
@@ -99,7 +102,7 @@ void solve_discriminant_primes(const Order& order, const Integer& q,
   ideals.reserve(parts.size());
   for (const LocalPart& part : parts) {
     ideals.push_back(Unchecked::reduced_ideal(raised(q, part.mu), raised(q, part.alpha),
-                                              part.alpha == 0 ? delta : part.b));
+                                              part.alpha == 0 ? delta : part.b()));
   }
   Refinement local = scan_ideals(order, ideals, run.tuning());
   solved.lift = std::move(local.lift);
@@ -140,7 +143,7 @@ SolvedBlock solve_block(const Order& order, const Block& block, const Run& run) 
   }
   if (!is_one(q)) {
     // A short r keeps one long b from being subtracted from many short ones.
-    solve_split_primes(local, q, Unchecked::reduced_ideal({}, q, rooted->b).b(), parts, run,
+    solve_split_primes(local, q, Unchecked::reduced_ideal({}, q, rooted->b()).b(), parts, run,
                        solved);
   }
   return solved;

@@ -11,13 +11,13 @@ struct Tuning {
   std::size_t word_bits = 64;
   /// Up to this many word-sized ideals go straight to the scan.
   std::size_t ideal_scan_count = 32;
-  /// Up to this many numbers go to the scan if a third of them fit a word. At least 1.
-  std::size_t word_scan_count = 320;
+  /// Up to this many numbers go to the scan if a sixth of them fit a word. At least 1.
+  std::size_t word_scan_count = 1000;
   /// Up to this many longer numbers go to the scan. At least 1.
   std::size_t scan_count = 32;
   /// A scan of more bits than `scan_bits` gives way to splitting once its base has more elements
   /// than `scan_base`, which is at least 1.
-  std::size_t scan_bits = 1 << 16;
+  std::size_t scan_bits = 160000;
   std::size_t scan_base = 4;
   /// A scan tests this many base elements or more through their product. At least 2.
   std::size_t screen_count = 4;

@@ -50,7 +50,7 @@ Integer rescaled(const Integer& n, std::size_t from, std::size_t to) {
 Integer newton_reciprocal(const Integer& modulus, std::size_t k, const Tuning& tuning) {
   // Cutting d to k + 4 bits moves d·x by less than 2⁻ᵏ/7.
   const Integer d = rescaled(modulus, bit_count(modulus), k + 4);
-  if (k < 16 || !pays_to_transform(k / 2, tuning)) {
+  if (k < 16 || !pays_to_transform(k / 4, tuning)) {
     return (Integer(1) << 2 * (k + 4)) / d;
   }
   // x + x·(1 − d·x) squares the error to less than 2⁻ᵏ/16, and two roundings add 2⁻ᵏ/4 at most.
@@ -102,7 +102,7 @@ Integer SharedFactor::times(const Integer& other) const {
 Integer scaled_quotient(const Integer& value, const Integer& modulus, std::size_t bits,
                         const Tuning& tuning) {
   const std::size_t length = bit_count(modulus);
-  if (!pays_to_transform(length / 2, tuning)) {
+  if (!pays_to_transform(length / 4, tuning)) {
     return (value << bits) / modulus;
   }
   // The quotient is below 2^(k − 1), so the reciprocal moves it by less than 1/2.

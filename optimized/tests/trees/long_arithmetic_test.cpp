@@ -89,7 +89,8 @@ TEST_F(LongArithmetic, OddWordsMultiplyAndDivideAsGmpDoes) {
     const Integer n = low_limb(number(i % 2 == 0 ? 64 : 640)) | 1;
     const OddWord modulus(low_limb(n));
     const Integer x = number(300) * (i % 3 == 0 ? n : 1);
-    ASSERT_EQ(modulus.divides(x), divides(n, x)) << i;
+    ASSERT_EQ(modulus.divides(std::span(mpz_limbs_read(raw(x)), limb_count(x))), divides(n, x))
+        << i;
     const Integer y = low_limb(number(640));
     const Integer product = modulus.times(low_limb(x), low_limb(y));
     ASSERT_TRUE(divides(n, (product << 64) - low_limb(x) * y)) << i;
