@@ -6,6 +6,7 @@
 #include "groups/effective_group.hpp"
 #include "operations/forms/form_values.hpp"
 #include "qrefine/optimized/units.hpp"
+#include "qrefine/reference/units.hpp"
 #include "question.hpp"
 #include "text/arguments.hpp"
 #include "text/print.hpp"
@@ -22,7 +23,7 @@ struct NormArguments {
 /// Of the multiples of an element by roots of unity, the one nearest to the positive real axis.
 reference::Element nearest_associate(const reference::Element& element) {
   const Integer& discriminant = element.radicand();
-  if (discriminant != -3 && discriminant != -4) {
+  if (torsion(reference::Order(discriminant)) == 2) {
     return element;
   }
   const reference::Element root(discriminant, reference::fraction(discriminant + 4, 2),
