@@ -101,7 +101,7 @@ TEST_F(FastForms, PartialEuclidStopsOnEuclidsOwnRemainders) {
     euclid.run(u, k, bits);
     Integer r0 = u;
     Integer r1 = k;
-    while (r1 >> bits != 0) {
+    while ((r1 >> bits) != 0) {
       r0 %= r1;
       r0.swap(r1);
     }

@@ -5,6 +5,7 @@
 
 namespace qrefine::oracle {
 
+// NOLINTBEGIN(readability-redundant-declaration): a unity build has seen the definitions.
 Operation refine_operation();
 Operation ideal_operation();
 Operation sum_operation();
@@ -28,6 +29,7 @@ Operation power_product_operation();
 Operation relations_operation();
 Operation norm_equation_operation();
 Operation factor_operation();
+// NOLINTEND(readability-redundant-declaration)
 
 const std::vector<Operation>& operations() {
   // clang-format off

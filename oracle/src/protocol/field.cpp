@@ -45,8 +45,7 @@ Integer Field::integer() const {
   }
   const std::string& text = value_->text();
   const std::size_t start = text.starts_with('-') || text.starts_with('+') ? 1 : 0;
-  const auto is_digit = [](char letter) { return letter >= '0' && letter <= '9'; };
-  if (text.size() == start || !std::all_of(text.begin() + start, text.end(), is_digit)) {
+  if (text.size() == start || text.find_first_not_of("0123456789", start) < text.size()) {
     fail("syntax", "expected an integer with all its decimal digits, found " + excerpt(*value_));
   }
 

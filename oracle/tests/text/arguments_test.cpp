@@ -173,7 +173,8 @@ TEST(Expressions, AgreeWithTheReferenceEngineAndWithTheirPrintedValue) {
     const TypedProduct read = parse_power_product(text + " + 0", -108);
     ASSERT_EQ(to_engine(order, read.elements.at(0)), value) << text;
     const std::string printed = print_element(read.elements[0], -108);
-    ASSERT_EQ(integer_outcome("(" + text + ") - (" + printed + ")"), "0") << printed;
+    const auto difference = std::string(text).append(" - (").append(printed).append(")");
+    ASSERT_EQ(integer_outcome(difference), "0") << printed;
   }
 }
 

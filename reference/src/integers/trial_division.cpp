@@ -34,7 +34,8 @@ std::vector<Integer> divisors(const Integer& n) {
   for (const auto& [prime, exponent] : trial_division(n)) {
     const std::size_t count = result.size() * exponent;
     for (std::size_t i = 0; i < count; ++i) {
-      result.push_back(Integer(result[i] * prime));
+      const Integer multiple = result[i] * prime;
+      result.push_back(multiple);
     }
   }
   std::sort(result.begin(), result.end());

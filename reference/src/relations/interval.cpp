@@ -69,8 +69,8 @@ Rational simplest_fraction(Interval interval) {
     const Integer ceiling = -div(-interval.low.get_num(), interval.low.get_den());
     if (ceiling <= interval.high) {
       Rational result = ceiling;
-      for (auto quotient = quotients.rbegin(); quotient != quotients.rend(); ++quotient) {
-        result = *quotient + 1 / result;
+      for (; !quotients.empty(); quotients.pop_back()) {
+        result = quotients.back() + 1 / result;
       }
       return result;
     }

@@ -177,7 +177,7 @@ TEST(Satz_4_1, SearchingACoprimeListBeforeEveryStepMeetsTheBound) {
       mpz_nextprime(p.get_mpz_t(), p.get_mpz_t());
       ideals.emplace_back(order, p, 1, 1);
     }
-    ideals.insert(ideals.end(), {{order, Integer(1) << (4 * k), 1, 1}, {order, 2, 1, 1}});
+    ideals.insert(ideals.end(), {{order, Integer(1) << (4UL * k), 1, 1}, {order, 2, 1, 1}});
     return relative_refine_cost(order, ideals);
   };
   const double growth = cost(32) / cost(8);  // 1 for a cubic, 1/4 or 4 for a degree less or more

@@ -95,10 +95,10 @@ RC_GTEST_PROP(Korollar_1_63, ManyOrdersMeetAtTheLcm, ()) {
 RC_GTEST_PROP(Definition_1_64, AModuleBelongsToTheLargestOrderThatActsOnIt, ()) {
   const Ideal ideal = *sample::ideals({.scale = sample::Scale::kSmall});
   bool larger_acts = false;
-  const std::vector<Order> orders = overorders(ideal.order());
-  for (auto over = orders.rbegin(); over != orders.rend(); ++over) {
-    const bool acts = is_multiplier(standard_generator(*over), ideal.module());
-    RC_ASSERT(belongs_to(ideal.module(), *over) == (acts && !larger_acts));
+  for (auto orders = overorders(ideal.order()); !orders.empty(); orders.pop_back()) {
+    const Order& over = orders.back();
+    const bool acts = is_multiplier(standard_generator(over), ideal.module());
+    RC_ASSERT(belongs_to(ideal.module(), over) == (acts && !larger_acts));
     larger_acts = larger_acts || acts;
   }
 }

@@ -101,8 +101,9 @@ Triple checked_ideal(const Calculator& calculator, std::string_view where, Tripl
   return ideal;
 }
 
-Triple ideal_of_form(const Calculator& calculator, std::string_view where, FormCoefficients form) {
-  auto& [a, b, c] = form;
+Triple ideal_of_form(const Calculator& calculator, std::string_view where,
+                     const FormCoefficients& form) {
+  const auto& [a, b, c] = form;
   if (const Integer own = b * b - 4 * a * c; own != *calculator.discriminant) {
     throw Misread(
         where, "bad_ideal",
@@ -113,7 +114,7 @@ Triple ideal_of_form(const Calculator& calculator, std::string_view where, FormC
         where, "bad_ideal",
         "a form with a < 0 stands for no ideal here; did you mean " + show(Triple{1, -a, b}) + "?");
   }
-  return {1, std::move(a), std::move(b)};
+  return {1, a, b};
 }
 
 Triple read_typed_ideal(Calculator& calculator, const CellList& list) {

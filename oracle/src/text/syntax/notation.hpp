@@ -25,7 +25,8 @@ FormCoefficients read_typed_form(Calculator& calculator, const CellList& list);
 
 // These need the calculator's discriminant, and return a valid ideal.
 Triple checked_ideal(const Calculator& calculator, std::string_view where, Triple ideal);
-Triple ideal_of_form(const Calculator& calculator, std::string_view where, FormCoefficients form);
+Triple ideal_of_form(const Calculator& calculator, std::string_view where,
+                     const FormCoefficients& form);
 Triple read_typed_ideal(Calculator& calculator, const CellList& list);
 
 }  // namespace qrefine::oracle
