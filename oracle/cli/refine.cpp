@@ -3,8 +3,8 @@
 
 #include "commands.hpp"
 #include "protocol/answer.hpp"
+#include "question.hpp"
 #include "terminal.hpp"
-#include "text/arguments.hpp"
 #include "text/report.hpp"
 
 namespace qrefine::oracle {
@@ -18,17 +18,9 @@ struct RefineFlags {
   EngineFlags engine;
 };
 
-std::optional<Integer> flagged_discriminant(const RefineFlags& flags) {
-  try {
-    return flags.discriminant ? std::optional(parse_discriminant(*flags.discriminant))
-                              : std::nullopt;
-  } catch (const Error& error) {
-    throw Error(error.code(), std::string("-D, ") + error.what());
-  }
-}
-
 void run_refine(const RefineFlags& flags) {
-  const std::optional<Integer> discriminant = flagged_discriminant(flags);
+  const std::optional<Integer> discriminant =
+      flags.discriminant ? std::optional(typed_discriminant(*flags.discriminant)) : std::nullopt;
   const Problem problem = read_problem(file_source(flags.path), discriminant);
   for (const std::string& note : problem.notes) {
     std::cerr << "qrefine: note: " << note << '\n';

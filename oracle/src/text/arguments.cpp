@@ -65,6 +65,7 @@ TypedProduct read_typed_product(Calculator& calculator, std::string_view text) {
 Integer parse_integer(std::string_view text) { return read_argument(text, {}, read_lone_integer); }
 
 Integer parse_discriminant(std::string_view text) {
+  take(text, "=");  // Of -D=-4, a short flag hands over all that follows its letter.
   return read_argument(text, {}, read_typed_discriminant);
 }
 

@@ -126,6 +126,11 @@ TEST(Arguments, FormsAndIdeals) {
   EXPECT_THROW(parse_ideal("(1, 2, 1)", -20), Error);
 }
 
+TEST(Arguments, ADiscriminantMayKeepTheEqualsSignOfItsFlag) {
+  EXPECT_EQ(parse_discriminant("=-4"), -4);
+  EXPECT_THROW(parse_discriminant("==-4"), Error);
+}
+
 TEST(Arguments, GaussianNumbersArePrintedWithI) {
   for (const char* text : {"i", "-i", "2 + i", "1 - 2i", "(3 + 4i)/5", "-2i/3", "7"}) {
     for (const int discriminant : {-4, -36, -4 * 101 * 101}) {
