@@ -10,12 +10,17 @@ from .program import time_program
 from .results import BenchmarkError, Results
 from .tables import report
 
-# output: (program, filter, least seconds for each benchmark)
+QUICK = ("bench_refine", "-/large|^flint/.*/10000/", 0.05)
+# output: (program, filter, least seconds for each benchmark). The quick benchmarks run three times,
+# far apart, since a shared host has slow spells.
 RUNS = {
-    "refine": ("bench_refine", "-/large", 0.2),
+    "first": QUICK,
+    "flint": ("bench_refine", "^flint/.*/10000/", 0.05),
+    "second": QUICK,
     "operations": ("bench_operations", ".", 0.05),
     "forms": ("bench_forms", ".", 0.2),
     "relations": ("bench_relations", ".", 0.2),
+    "third": QUICK,
 }
 # The million has a process to itself, whose peak size is the figure.
 LARGE_RUNS = {

@@ -29,14 +29,16 @@ def read_figure(row: dict[str, Any]) -> Figure:
 
 
 class Results:
-    """The figures of some output files, by the parts of their names."""
+    """The figures of some output files, by the parts of their names. The best time counts."""
 
     def __init__(self, files: list[Path]) -> None:
         self.figures: dict[tuple[str, ...], Figure] = {}
         for file in files:
             for row in json.loads(file.read_text())["benchmarks"]:
                 name = tuple(part for part in row["name"].split("/") if part not in SUFFIXES)
-                self.figures[name] = read_figure(row)
+                figure = read_figure(row)
+                if name not in self.figures or figure.seconds < self.figures[name].seconds:
+                    self.figures[name] = figure
 
     def find(self, *name: object) -> Figure | None:
         return self.figures.get(tuple(map(str, name)))
