@@ -38,6 +38,14 @@ double binary_logarithm(const Integer& n) {
 
 }  // namespace
 
+std::optional<std::uint64_t> likely_exponent(const Integer& n, const Integer& g) {
+  const double ratio = binary_logarithm(n) / binary_logarithm(g);
+  if (std::abs(ratio - std::round(ratio)) < 1e-6) {
+    return std::llround(ratio);
+  }
+  return std::nullopt;
+}
+
 std::uint64_t remove_powers(Integer& n, const Integer& g, const Tuning& tuning) {
   for (std::uint64_t exponent = 1; exponent <= tuning.low_exponent; ++exponent) {
     divide_exactly(n, g);
@@ -46,11 +54,9 @@ std::uint64_t remove_powers(Integer& n, const Integer& g, const Tuning& tuning) 
     }
   }
   // Euclid's algorithm ends on an exact power, which is cheaper to guess and build than to divide.
-  const double ratio = binary_logarithm(n) / binary_logarithm(g);
-  const auto guess = static_cast<std::uint64_t>(std::llround(ratio));
-  if (std::abs(ratio - std::round(ratio)) < 1e-6 && long_power(g, guess, tuning) == n) {
+  if (const auto guess = likely_exponent(n, g); guess && long_power(g, *guess, tuning) == n) {
     n = 1;
-    return tuning.low_exponent + guess;
+    return tuning.low_exponent + *guess;
   }
   return tuning.low_exponent + mpz_remove(raw(n), raw(n), raw(g));
 }

@@ -2,6 +2,7 @@
 
 // Cutting numbers along sets of primes, without knowing the primes.
 
+#include <optional>
 #include <span>
 
 #include "integers/gmp_calls.hpp"
@@ -16,6 +17,9 @@ inline void multiply_lazily(Integer& product, const Integer& factor, const Integ
     product %= modulus;
   }
 }
+
+/// The e that makes gᵉ look like n > 0 in floating point, for g > 1. Only a guess.
+std::optional<std::uint64_t> likely_exponent(const Integer& n, const Integer& g);
 
 /// Divides n by the highest power of its divisor g > 1, and returns the exponent.
 std::uint64_t remove_powers(Integer& n, const Integer& g, const Tuning& tuning);

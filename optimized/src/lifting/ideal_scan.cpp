@@ -4,6 +4,7 @@
 #include <tuple>
 #include <utility>
 
+#include "coprime/prime_support.hpp"
 #include "coprime/scan.hpp"
 #include "ideals/unchecked.hpp"
 #include "integers/gmp_calls.hpp"
@@ -46,19 +47,16 @@ class LongIdeals {
     return is_unit_ideal(g) ? std::nullopt : std::optional(std::move(g));
   }
 
-  /// By repeated squaring: first the powers of g², then at most one more g.
+  /// An exact power is cheaper to guess and build than to divide.
   std::uint64_t remove(Ideal& x, const Ideal& g) const {
-    x = exact_quotient(order_, x, g);
-    if (!contains(order_, g, x)) {
-      return 1;
+    const Integer size = index(order_, x);
+    const auto guess = likely_exponent(size, index(order_, g));
+    // `power` refuses norms of more than 2³⁰ bits.
+    if (guess > 1U && bit_count(size) < 1 << 29 && power(order_, g, *guess) == x) {
+      x = unit_ideal(order_);
+      return *guess;
     }
-    const Ideal square = product(order_, g, g);
-    std::uint64_t exponent = contains(order_, square, x) ? 1 + 2 * remove(x, square) : 1;
-    if (contains(order_, g, x)) {
-      x = exact_quotient(order_, x, g);
-      ++exponent;
-    }
-    return exponent;
+    return remove_by_squaring(x, g);
   }
 
   std::optional<Integer> enlarge(const Ideal& g) {
@@ -73,6 +71,22 @@ class LongIdeals {
   void lift(Ideal& x, const Integer& d) const { x = lift_by(x, d, order_); }
 
  private:
+  /// First the powers of g², then at most one more g.
+  std::uint64_t remove_by_squaring(Ideal& x, const Ideal& g) const {
+    x = exact_quotient(order_, x, g);
+    if (!contains(order_, g, x)) {
+      return 1;
+    }
+    const Ideal square = product(order_, g, g);
+    std::uint64_t exponent =
+        contains(order_, square, x) ? 1 + 2 * remove_by_squaring(x, square) : 1;
+    if (contains(order_, g, x)) {
+      x = exact_quotient(order_, x, g);
+      ++exponent;
+    }
+    return exponent;
+  }
+
   void enlarge_by(const Integer& d) {
     order_ = Unchecked::order(order_.discriminant() / (d * d));
     total_lift_ *= d;
