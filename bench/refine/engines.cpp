@@ -18,8 +18,7 @@ Contender ideal_engine(unsigned threads) {
     });
     if (threads == 1 && problems.front().ideals.size() < 1000000) {
       state.counters["memory"] = static_cast<double>(peak_bytes([&] {
-        const optimized::Workload input = problems[0];
-        refine(input.order, input.ideals);
+        refine(problems[0].order, std::vector(problems[0].ideals));  // The input counts too.
       }));
     }
   };

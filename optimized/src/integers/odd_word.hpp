@@ -41,7 +41,8 @@ class OddWord {
  private:
   /// The high word, below n, of the least multiple of n that has the given low word.
   mp_limb_t cancel(mp_limb_t low) const {
-    return static_cast<mp_limb_t>(UnsignedDoubleWord{low * inverse_} * n_ >> 64);
+    const mp_limb_t factor = low * inverse_;
+    return static_cast<mp_limb_t>(UnsignedDoubleWord{factor} * n_ >> 64);
   }
 
   mp_limb_t n_;

@@ -138,13 +138,13 @@ void WordIdeals::lift(WordIdeal& x, Word d) const {
     return;
   }
   const auto [g, u, v] =
-      word_bezout(first.gcd, static_cast<Word>((DoubleWord{x.b} + d * delta) / 2));
+      word_bezout(first.gcd, static_cast<Word>((x.b + wide_product(d, delta)) / 2));
   const Word c = word_third_coefficient(x, discriminant_ * d * d);
   const Word a = x.a / g * word_gcd(g, std::abs(c)) / g;
   // g·b is needed modulo 2·g·a, which is at most twice the old a.
   const Word modulus = 2 * g * a;
   const DoubleWord scaled = wide_product(u, word_residue(b, modulus)) +
-                            v * ((DoubleWord{delta * x.b} + d * discriminant_) / 2);
+                            v * ((wide_product(delta, x.b) + wide_product(d, discriminant_)) / 2);
   x = {x.m * g, a, word_residue(scaled, modulus) / g};
 }
 
