@@ -35,7 +35,7 @@ optimized::Workload tiny_workload(std::size_t k, std::uint64_t seed) {
     for (long more = below(3); more > 0; --more) {
       ideal = product(order, ideal, pool[random() % pool.size()]);
     }
-    if (const optimized::Integer size = norm(order, ideal); size != 1 && size >> 60 == 0) {
+    if (const optimized::Integer size = norm(order, ideal); size != 1 && (size >> 60) == 0) {
       result.ideals.push_back(ideal);
       plain_ideals.emplace_back(plain_order, ideal.m(), ideal.a(), ideal.b());
     }
