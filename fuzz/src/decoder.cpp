@@ -114,6 +114,49 @@ Triple Decoder::ideal() {
   return ideals_.emplace_back(source_.one_in(2) ? fresh_ideal() : derived_ideal());
 }
 
+Integer Decoder::word_integer() {
+  while (numbers_.size() < 4) {
+    positive();
+  }
+  Integer value = 1;
+  for (unsigned count = source_.below(64); count > 0; --count) {
+    const Integer next = value * source_.pick(numbers_);
+    value = bit_length(next) <= 64 ? next : value;
+  }
+  return value;
+}
+
+Triple Decoder::word_ideal() {
+  choose_order();
+  const auto principal = [&](Integer b) {
+    b += (b - discriminant_) % 2;
+    return Triple{1, abs(b * b - discriminant_) / 4, b};
+  };
+  while (ideals_.size() < 4) {
+    Triple& small = ideals_.emplace_back(principal(source_.natural(8)));
+    small.a = gcd(small.a, 2310 * positive());
+  }
+  const reference::Order order(discriminant_);
+  const std::size_t limit = source_.pick(std::array{62, 62, 62, 62, 62, 63, 64, 31});
+  reference::Ideal value = unit_ideal(order);
+  const auto room = [&] { return static_cast<unsigned>(limit - bit_length(norm(value))); };
+  const auto multiply = [&](const reference::Ideal& factor) {
+    const reference::Ideal next = product(value, factor);
+    value = bit_length(norm(next)) <= limit ? next : value;
+  };
+  for (unsigned count = source_.between(1, 4); count > 0; --count) {
+    const auto [m, a, b] = source_.pick(ideals_);
+    const std::array choices{Triple{m, a, b}, Triple{1, a, -b}, Triple{a, 1, discriminant_}};
+    const reference::Ideal factor = to_engine(order, source_.pick(choices));
+    multiply(power(factor,
+                   source_.one_in(4) ? room() / bit_length(norm(factor)) : source_.between(1, 3)));
+  }
+  if (source_.one_in(2)) {
+    multiply(to_engine(order, principal(source_.natural(room() / 2 + 1))));
+  }
+  return oracle::to_triple(value);
+}
+
 Coordinates Decoder::element(bool is_integral) {
   choose_order();
   if (errs()) {

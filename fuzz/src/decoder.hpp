@@ -32,6 +32,11 @@ class Decoder {
   oracle::Coordinates element(bool is_integral);
   std::array<Integer, 3> form();
 
+  // Products of a few shared factors that nearly fill a machine word, where overflow lurks. One
+  // longer value would take the whole problem off the engine's paths for words.
+  Integer word_integer();
+  oracle::Triple word_ideal();
+
  private:
   Integer fresh_positive();
   void choose_order();

@@ -61,14 +61,17 @@ void decode_values(Json& request, Source& source, unsigned bits) {
   const bool may_be_invalid = source.below(4) == 3;
   Decoder decoder(source, bits, may_be_invalid);
   const bool takes_pair = op == "quotient" || op == "contains" || op == "equivalent";
+  const bool fills_words = op == "refine" && bits <= 16 && source.one_in(2);
   const std::size_t length =
-      takes_pair && !may_be_invalid ? 2 : source.below(op == "refine" ? 24 : 6);
+      takes_pair && !may_be_invalid ? 2 : source.below(op == "refine" && !fills_words ? 24 : 6);
   const bool has_order = request.find("D") != nullptr;
 
   const auto integer = [&] { return to_json(decoder.integer()); };
-  const auto nonzero = [&] { return to_json(decoder.nonzero()); };
+  const auto nonzero = [&] {
+    return to_json(fills_words ? decoder.word_integer() : decoder.nonzero());
+  };
   const auto small = [&] { return to_json(source.integer(source.between(1, 5))); };
-  const auto ideal = [&] { return to_json(decoder.ideal()); };
+  const auto ideal = [&] { return to_json(fills_words ? decoder.word_ideal() : decoder.ideal()); };
   const auto element = [&] {
     return has_order ? to_json(decoder.element(op == "ideal")) : nonzero();
   };
