@@ -11,10 +11,10 @@ CURVES = {
     "two_threads": ("qrefine, two threads", "#0072b2", "6 4"),
     "batch_gcd": ("batch gcd of the norms", "#666666", "2 3"),
     "flint": ("FLINT on the norms", "#d55e00", "none"),
-    "pari_ideal_scan": ("PARI/GP", "#009e73", "none"),
+    "pari_ideal_scan": ("PARI/GP on the ideals", "#009e73", "none"),
     "reference": ("reference engine", "#cc79a7", "none"),
 }
-TIMES = ("10 µs", "100 µs", "1 ms", "10 ms", "100 ms", "1 s", "10 s", "100 s")
+TIMES = ("1 µs", "10 µs", "100 µs", "1 ms", "10 ms", "100 ms", "1 s", "10 s", "100 s")
 SIZES = ("10", "100", "10³", "10⁴", "10⁵", "10⁶")
 LEFT, TOP, PANEL, DECADE_X, DECADE_Y = 70, 40, 420, 66, 42
 BOTTOM = TOP + DECADE_Y * (len(TIMES) - 1)
@@ -43,7 +43,7 @@ def panel(results: Results, workload: str, left: int) -> list[str]:
         parts += [line([(x, TOP), (x, BOTTOM)], "#dddddd", "none", 1), text(x, BOTTOM + 18, label)]
     for contender, (_, colour, dashes) in CURVES.items():
         points = [(left + DECADE_X * (math.log10(k) - 1),
-                   BOTTOM - DECADE_Y * (math.log10(results.seconds(contender, workload, k)) + 5))
+                   BOTTOM - DECADE_Y * (math.log10(results.seconds(contender, workload, k)) + 6))
                   for k in results.sizes(contender, workload) if k >= 10]
         parts.append(line(points, colour, dashes, 2))
         parts += [f'<circle cx="{x:.1f}" cy="{y:.1f}" r="2.5" fill="{colour}"/>' for x, y in points]
