@@ -88,7 +88,7 @@ Triple Decoder::fresh_ideal() {
 
 Triple Decoder::derived_ideal() {
   const reference::Order order(discriminant_);
-  const Triple first = source_.pick(ideals_);
+  Triple first = source_.pick(ideals_);
   const reference::Ideal left = to_engine(order, first);
   const reference::Ideal right = to_engine(order, source_.pick(ideals_));
   switch (source_.below(6)) {
