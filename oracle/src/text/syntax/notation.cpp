@@ -10,8 +10,8 @@ namespace qrefine::oracle {
 namespace {
 
 Triple ideal_of_generators(Calculator& calculator, const CellList& list, std::vector<Surd> values) {
-  const reference::Order order(*calculator.discriminant);
-  std::vector<reference::Element> generators;
+  const optimized::Order order(*calculator.discriminant);
+  std::vector<optimized::Element> generators;
   for (std::size_t i = 0; i < values.size(); ++i) {
     const Coordinates element = located(list.cells[i], [&] {
       Coordinates over = calculator.arithmetic.over(std::move(values[i]), calculator.discriminant);
