@@ -90,12 +90,12 @@ struct SweepCount {
   }
 };
 
-/// Hands `visit` the ideals up to an index, for each discriminant up to a size.
-void sweep(int largest_discriminant, int largest_index,
+/// Hands `visit` the ideals up to an index, for each discriminant of one sign up to a size.
+void sweep(int sign, int largest_discriminant, int largest_index,
            const std::function<void(const std::vector<Ideal>&, SweepCount&)>& visit) {
   SweepCount count;
   const int bound = largest_discriminant * test::depth();
-  for (int value = -bound; value <= bound && !testing::Test::HasFailure(); ++value) {
+  for (int value = 0; sign * value <= bound && !testing::Test::HasFailure(); value += sign) {
     if (!reference::is_discriminant(value)) {
       continue;
     }
@@ -111,8 +111,10 @@ void sweep(int largest_discriminant, int largest_index,
   EXPECT_GT(count.lifts * 100, count.problems) << "under 1% of the problems lift in line (7)";
 }
 
-TEST(Sweep, EveryPairUpToIndex18ForDiscriminantsUpTo300) {
-  sweep(300, 18, [](const std::vector<Ideal>& ideals, SweepCount& count) {
+class Sweep : public testing::TestWithParam<int> {};
+
+TEST_P(Sweep, EveryPairUpToIndex18ForDiscriminantsUpTo300) {
+  sweep(GetParam(), 300, 18, [](const std::vector<Ideal>& ideals, SweepCount& count) {
     for (const Ideal& x : ideals) {
       for (const Ideal& y : ideals) {
         check_arithmetic(x, y);
@@ -122,8 +124,8 @@ TEST(Sweep, EveryPairUpToIndex18ForDiscriminantsUpTo300) {
   });
 }
 
-TEST(Sweep, EveryTripleUpToIndex9ForDiscriminantsUpTo150) {
-  sweep(150, 9, [](const std::vector<Ideal>& ideals, SweepCount& count) {
+TEST_P(Sweep, EveryTripleUpToIndex9ForDiscriminantsUpTo150) {
+  sweep(GetParam(), 150, 9, [](const std::vector<Ideal>& ideals, SweepCount& count) {
     for (std::size_t i = 0; i < ideals.size(); ++i) {
       for (std::size_t j = 0; j <= i; ++j) {
         for (std::size_t k = 0; k <= j; ++k) {
@@ -133,6 +135,9 @@ TEST(Sweep, EveryTripleUpToIndex9ForDiscriminantsUpTo150) {
     }
   });
 }
+
+INSTANTIATE_TEST_SUITE_P(BothSigns, Sweep, testing::Values(-1, 1),
+                         [](const auto& test) { return test.param < 0 ? "imaginary" : "real"; });
 
 }  // namespace
 }  // namespace qrefine
