@@ -10,9 +10,9 @@ install(TARGETS qrefine qrefine_c qrefine_reference qrefine_optimized qrefine_or
 install(DIRECTORY reference/include/ optimized/include/ oracle/include/ oracle/c/include/
         TYPE INCLUDE)
 install(DIRECTORY oracle/vectors oracle/adapters DESTINATION ${CMAKE_INSTALL_DATADIR}/qrefine
-        OPTIONAL USE_SOURCE_PERMISSIONS PATTERN __pycache__ EXCLUDE PATTERN CMakeLists.txt EXCLUDE
+        USE_SOURCE_PERMISSIONS PATTERN __pycache__ EXCLUDE PATTERN CMakeLists.txt EXCLUDE
         PATTERN tests EXCLUDE)
-install(FILES README.md TYPE DOC OPTIONAL)
+install(FILES README.md TYPE DOC)
 install(DIRECTORY docs TYPE DOC PATTERN __pycache__ EXCLUDE)
 
 add_custom_command(OUTPUT ${made}/qrefine.1 DEPENDS qrefine ${here}/ManPage.cmake VERBATIM
