@@ -7,6 +7,9 @@ function(qrefine_compile_options target)
   # g++ 12 sees an overlap in "literal" + std::string, where there is none.
   if(CMAKE_CXX_COMPILER_ID STREQUAL GNU AND CMAKE_CXX_COMPILER_VERSION VERSION_LESS 13)
     target_compile_options(${target} PRIVATE -Wno-restrict)
+  elseif(CMAKE_CXX_COMPILER_ID STREQUAL GNU)
+    # Later ones take any reference from a function with a temporary argument for dangling.
+    target_compile_options(${target} PRIVATE -Wno-dangling-reference)
   endif()
 endfunction()
 

@@ -1,3 +1,3 @@
 qrefine_library(optimized)
-target_link_libraries(qrefine_optimized PRIVATE qrefine::flint TBB::tbb)
-qrefine_tests(optimized qrefine::flint TBB::tbb)
+target_link_libraries(qrefine_optimized PRIVATE qrefine::arb TBB::tbb)
+qrefine_tests(optimized qrefine::arb TBB::tbb)

@@ -15,7 +15,7 @@ set_target_properties(qrefine PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINA
 
 add_subdirectory(c)
 
-qrefine_tests(oracle)
+qrefine_tests(oracle qrefine::flint)
 if(QREFINE_BUILD_TESTS)
   add_subdirectory(tests/faulty)
 endif()

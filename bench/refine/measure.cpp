@@ -66,9 +66,9 @@ const Problems& problems_of(const std::string& name, std::size_t count,
 
 }  // namespace
 
-benchmark::internal::Benchmark* add_benchmark(
-    const std::string& contender, const std::string& workload, std::size_t size, Contender run,
-    std::function<optimized::Workload(std::uint64_t)> make) {
+Registered add_benchmark(const std::string& contender, const std::string& workload,
+                         std::size_t size, Contender run,
+                         std::function<optimized::Workload(std::uint64_t)> make) {
   if (!make) {
     make = [=](std::uint64_t seed) { return optimized::make_workload(workload, size, seed); };
   }

@@ -14,11 +14,15 @@ namespace qrefine::bench {
 using Problems = std::vector<optimized::Workload>;
 using Contender = std::function<void(benchmark::State&, const Problems&)>;
 
+/// The name of this type depends on the version of Google Benchmark.
+using Registered =
+    decltype(benchmark::RegisterBenchmark("", std::declval<void (*)(benchmark::State&)>()));
+
 /// Registers the benchmark contender/workload/size. Small sizes get many problems, so that no
 /// branch predictor learns them; `make` builds the one with a given seed.
-benchmark::internal::Benchmark* add_benchmark(
-    const std::string& contender, const std::string& workload, std::size_t size, Contender run,
-    std::function<optimized::Workload(std::uint64_t)> make = nullptr);
+Registered add_benchmark(const std::string& contender, const std::string& workload,
+                         std::size_t size, Contender run,
+                         std::function<optimized::Workload(std::uint64_t)> make = nullptr);
 
 /// The peak of the heap that `work` holds on one thread, plus that of its stack, where GMP and the
 /// scan keep the temporaries of small problems.

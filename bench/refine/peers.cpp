@@ -1,5 +1,3 @@
-#include <flint/fmpz.h>
-#include <flint/fmpz_factor.h>
 #include <unistd.h>
 
 #include <cstdio>
@@ -10,6 +8,10 @@
 #include "qrefine/optimized/refine.hpp"
 #include "refine/contenders.hpp"
 #include "support/certificate.hpp"
+
+// FLINT 3 wants GMP first.
+#include <flint/fmpz.h>
+#include <flint/fmpz_factor.h>
 
 namespace qrefine::bench {
 namespace {

@@ -2,14 +2,15 @@
 // of 1,024 bits. The answers are known from the construction, and a wrong one stops the program.
 
 #include <benchmark/benchmark.h>
-#include <flint/fmpz_mat.h>
-
 #include <algorithm>
 #include <cstdlib>
 #include <iostream>
 
 #include "integers/flint_integer.hpp"
 #include "qrefine/optimized/relations.hpp"
+
+// FLINT 3 wants GMP first.
+#include <flint/fmpz_mat.h>
 
 namespace qrefine::optimized {
 namespace {

@@ -29,6 +29,10 @@ install(FILES ${here}/qrefine-config.cmake ${made}/qrefine-config-version.cmake
 # The .pc files find the prefix from their own place, so that --prefix and moving both work.
 set(pc_dir ${CMAKE_INSTALL_FULL_LIBDIR}/pkgconfig)
 file(RELATIVE_PATH pc_to_include ${pc_dir} ${CMAKE_INSTALL_FULL_INCLUDEDIR})
+if(QREFINE_arb_LIBRARY)
+  string(REGEX REPLACE ".*/lib([^/.]+)[^/]*$" "-l\\1" pc_arb ${QREFINE_arb_LIBRARY})
+  set(arb_package ", libflint-arb-dev")
+endif()
 foreach(name qrefine qrefine-cxx)
   configure_file(${here}/${name}.pc.in ${made}/${name}.pc @ONLY)
   install(FILES ${made}/${name}.pc DESTINATION ${CMAKE_INSTALL_LIBDIR}/pkgconfig)
@@ -47,7 +51,7 @@ discriminant, and tests other implementations against its answers.")
   set(CPACK_DEBIAN_PACKAGE_GENERATE_SHLIBS ON)
   # Only a program that builds against the C++ libraries needs these.
   set(CPACK_DEBIAN_PACKAGE_RECOMMENDS
-      "libgmp-dev, libmpfr-dev, libflint-dev, libtbb-dev, libsimdjson-dev")
+      "libgmp-dev, libmpfr-dev, libflint-dev, libtbb-dev, libsimdjson-dev${arb_package}")
   set(CPACK_DEBIAN_PACKAGE_SUGGESTS "pari-gp, python3, librapidcheck-dev")
   include(CPack)
 endif()

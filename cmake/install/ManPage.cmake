@@ -1,4 +1,5 @@
 # Writes the man page of PROGRAM to OUTPUT, from what its --help says.
+cmake_minimum_required(VERSION 3.25)
 
 function(append_help)
   execute_process(COMMAND ${PROGRAM} ${ARGN} --help OUTPUT_VARIABLE help COMMAND_ERROR_IS_FATAL ANY)
@@ -21,9 +22,12 @@ qrefine \\- factor refinement in quadratic orders, and an oracle for it
 append_help()
 
 file(APPEND ${OUTPUT} ".SH COMMANDS\n")
-string(REGEX REPLACE ".*\nSubcommands:" "" listing "${help}")
+string(REGEX REPLACE ".*\n(Subcommands|SUBCOMMANDS):" "" listing "${help}")
 string(REGEX REPLACE "\n\n.*" "" listing "${listing}")
 string(REGEX MATCHALL "\n  [a-z][a-z_-]*" commands "${listing}")
+if(NOT "\n  refine" IN_LIST commands)
+  message(FATAL_ERROR "no subcommands were found in the output of ${PROGRAM} --help")
+endif()
 foreach(command IN LISTS commands)
   string(STRIP "${command}" command)
   file(APPEND ${OUTPUT} ".SS ${command}\n")

@@ -6,9 +6,14 @@ target_include_directories(qrefine_c PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SO
                                             $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
 target_link_libraries(qrefine_c PRIVATE qrefine_oracle_internals)
 
-# Threads run the library's destructors when they end, so it must stay loaded.
+# Where the linker can, only the C functions are exported, and the library stays loaded: threads
+# run its destructors when they end.
+include(CheckLinkerFlag)
 set(exports ${CMAKE_CURRENT_SOURCE_DIR}/exports.map)
-target_link_options(qrefine_c PRIVATE "LINKER:--version-script=${exports}" LINKER:-z,nodelete)
+check_linker_flag(C LINKER:-z,nodelete QREFINE_HAS_ELF_LINKER)
+if(QREFINE_HAS_ELF_LINKER)
+  target_link_options(qrefine_c PRIVATE "LINKER:--version-script=${exports}" LINKER:-z,nodelete)
+endif()
 set_target_properties(qrefine_c PROPERTIES
   OUTPUT_NAME qrefine EXPORT_NAME c SOVERSION 1 LINK_DEPENDS ${exports}
   INTERFACE_COMPILE_FEATURES "" LIBRARY_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})

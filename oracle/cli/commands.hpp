@@ -24,7 +24,7 @@ void add_norm_equation_command(CLI::App& program);
 void add_eval_command(CLI::App& program);
 void add_check_command(CLI::App& program);
 void add_gen_command(CLI::App& program);
-void add_conform_command(CLI::App& program);
+void add_conform_command(CLI::App& program, std::vector<std::string> words);  ///< Those after --.
 // clang-format on
 
 /// A subcommand whose help ends with an example.

@@ -98,22 +98,16 @@ void write_junit(const std::string& path, const std::string& text) {
   }
 }
 
-/// The words after the program come from remaining(): as values of an option, CLI11 would split
-/// one such as "[a,b]".
-std::vector<std::string> command_words(const CLI::App& command, const std::string& program) {
-  std::vector<std::string> words = command.remaining();
-  if (words.empty()) {
-    return {program};
-  }
-  if (words.front() != "--") {
-    throw CLI::ValidationError(words.front(), "not an option of conform; put -- before COMMAND");
-  }
-  words.front() = program;
-  return words;
-}
-
 void conform(const CLI::App& command, ConformFlags flags) {
-  flags.run.command = command_words(command, flags.program);
+  if (const std::vector<std::string> extra = command.remaining(); !extra.empty()) {
+    throw CLI::ValidationError(extra.front(), "not an option of conform; put -- before COMMAND");
+  }
+  if (!flags.program.empty()) {
+    flags.run.command.insert(flags.run.command.begin(), flags.program);
+  }
+  if (flags.run.command.empty()) {
+    throw CLI::RequiredError("COMMAND");
+  }
   flags.run.keep_records = command.count("--junit") > 0;
   flags.run.on_finding = write_line;
   flags.run.on_progress = show_progress;
@@ -148,10 +142,11 @@ void conform(const CLI::App& command, ConformFlags flags) {
 
 }  // namespace
 
-void add_conform_command(CLI::App& program) {
+void add_conform_command(CLI::App& program, std::vector<std::string> words) {
   CLI::App& command = add_command(program, "conform", "Test a program that speaks the protocol",
                                   "qrefine conform --op refine,product -- qrefine eval");
   const auto flags = std::make_shared<ConformFlags>();
+  flags->run.command = std::move(words);
   flags->cases.add_to(command);
   command
       .add_option("--vectors", flags->vectors,
@@ -164,9 +159,8 @@ void add_conform_command(CLI::App& program) {
                    "The time for each response, start-up included");
   add_seconds_flag(command, "--shrink", flags->run.shrink_effort, 0,
                    "The time to spend on shrinking each failure");
-  command.add_option("COMMAND", flags->program, "After --, the program and its arguments")
-      ->required();
-  command.prefix_command();
+  command.add_option("COMMAND", flags->program, "After --, the program and its arguments");
+  command.allow_extras();
   command.callback([&command, flags] { conform(command, *flags); });
 }
 

@@ -1,4 +1,6 @@
+#include <algorithm>
 #include <iostream>
+#include <string_view>
 
 #include "commands.hpp"
 #include "protocol/answer.hpp"
@@ -24,11 +26,16 @@ int run_program(int argc, char** argv) {
   add_eval_command(program);
   add_check_command(program);
   add_gen_command(program);
-  add_conform_command(program);
+  // CLI11 never sees the words after conform's "--": its versions disagree on what to do with them.
+  char** const end = argv + argc;
+  char** const mark = argc > 1 && argv[1] == std::string_view("conform")
+                          ? std::find(argv, end, std::string_view("--"))
+                          : end;
+  add_conform_command(program, {mark == end ? end : mark + 1, end});
 
   int status = 0;
   try {
-    program.parse(argc, argv);
+    program.parse(static_cast<int>(mark - argv), argv);
     if (program.get_subcommands().empty()) {
       std::cerr << program.help();
       status = status_bad_input;

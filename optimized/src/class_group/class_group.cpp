@@ -13,14 +13,14 @@ class SubgroupChain {
  public:
   struct Link {
     Representative generator;
-    std::uint64_t index;  ///< kᵢ.
-    std::uint64_t power;  ///< The number of the class of gᵢ^kᵢ.
+    unsigned long index;  ///< kᵢ.
+    unsigned long power;  ///< The number of the class of gᵢ^kᵢ.
   };
 
   explicit SubgroupChain(const WordClasses& ideals) : ideals_(ideals) {
     enter_coset(ideals_.one(), 0);
     for (const Representative& generator : ideals_.generators()) {
-      std::uint64_t index = 1;
+      unsigned long index = 1;
       Representative power = generator;
       for (; !table_.find(power); ++index) {
         enter_coset(power, links_.size());
@@ -38,7 +38,7 @@ class SubgroupChain {
   IntegerRows relations() const {
     IntegerRows matrix(links_.size(), std::vector<Integer>(links_.size()));
     for (std::size_t j = 0; j < links_.size(); ++j) {
-      std::uint64_t digits = links_[j].power;
+      unsigned long digits = links_[j].power;
       for (std::size_t i = 0; i < j; ++i) {
         matrix[i][j] -= digits % links_[i].index;
         digits /= links_[i].index;
@@ -59,7 +59,7 @@ class SubgroupChain {
       return;
     }
     const Link& link = links_[depth - 1];
-    for (std::uint64_t left = link.index; left-- > 0;) {
+    for (unsigned long left = link.index; left-- > 0;) {
       enter_coset(ideal, depth - 1);
       if (left > 0) {
         ideal = ideals_.multiply(link.generator, ideal);
@@ -69,7 +69,7 @@ class SubgroupChain {
 
   WordClasses ideals_;
   ClassTable table_;
-  std::uint64_t classes_ = 0;
+  unsigned long classes_ = 0;
   std::vector<Link> links_;
 };
 

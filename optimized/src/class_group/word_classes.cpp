@@ -1,12 +1,12 @@
 #include "class_group/word_classes.hpp"
 
-#include <flint/ulong_extras.h>
-
 #include <algorithm>
 #include <cstdlib>
 #include <utility>
 
 #include "integers/flint_integer.hpp"
+
+#include <flint/ulong_extras.h>
 
 namespace qrefine::optimized {
 namespace {

@@ -4,7 +4,6 @@
 #include "forms/partial_euclid.hpp"
 
 #include <algorithm>
-#include <cstdint>
 #include <utility>
 
 #include "integers/gmp_calls.hpp"
@@ -12,19 +11,17 @@
 namespace qrefine::optimized {
 namespace {
 
-static_assert(GMP_NUMB_BITS == 64 && sizeof(unsigned long) == 8);
-
 /// ⌊n/2^shift⌋, which must fit a word.
-std::uint64_t word_at(const Integer& n, std::size_t shift) {
+unsigned long word_at(const Integer& n, std::size_t shift) {
   const auto limb = static_cast<mp_size_t>(shift / 64);
   const std::size_t offset = shift % 64;
-  const std::uint64_t low = mpz_getlimbn(raw(n), limb) >> offset;
+  const unsigned long low = mpz_getlimbn(raw(n), limb) >> offset;
   return offset == 0 ? low : low | (mpz_getlimbn(raw(n), limb + 1) << (64 - offset));
 }
 
 /// A run of steps takes (x0, x1) to ±(u0·x0 − v0·x1, v1·x1 − u1·x0), with − for an odd number.
 struct QuotientRun {
-  std::uint64_t u0 = 1, v0 = 0, u1 = 0, v1 = 1;
+  unsigned long u0 = 1, v0 = 0, u1 = 0, v1 = 1;
   bool odd = false;
 
   void apply(Integer& x0, Integer& x1, Integer& scratch) const {
@@ -44,14 +41,14 @@ struct QuotientRun {
 
 bool PartialEuclid::take_word_steps(std::size_t bits) {
   const std::size_t shift = std::max<std::size_t>(bit_count(r0), 63) - 63;
-  std::uint64_t top0 = word_at(r0, shift);
-  std::uint64_t top1 = word_at(r1, shift);
-  const std::uint64_t floor = std::uint64_t{1} << (std::max(bits, shift) - shift);
+  unsigned long top0 = word_at(r0, shift);
+  unsigned long top1 = word_at(r1, shift);
+  const unsigned long floor = 1UL << (std::max(bits, shift) - shift);
   QuotientRun run;
   while (top1 >= floor) {
-    const std::uint64_t quotient = top0 / top1;
-    const std::uint64_t rest = top0 % top1;
-    const std::uint64_t v = run.v0 + quotient * run.v1;
+    const unsigned long quotient = top0 / top1;
+    const unsigned long rest = top0 % top1;
+    const unsigned long v = run.v0 + quotient * run.v1;
     // Jebelean's condition, with v ≥ u: the dropped bits move a remainder by less than its v, so
     // the true remainder is then also positive and below the one before it.
     if (shift > 0 && (rest < v || top1 - rest < v + run.v1)) {

@@ -7,7 +7,11 @@
 #include <string>
 
 #include "integers/flint_integer.hpp"
+#include "integers/own_settings.hpp"
 #include "qrefine/optimized/error.hpp"
+
+#include <flint/fmpz_factor.h>
+#include <flint/ulong_extras.h>
 
 namespace qrefine::optimized {
 namespace {
@@ -26,10 +30,7 @@ constexpr std::array<CurveStage, 5> curve_stages = {
 
 class Factorizer {
  public:
-  explicit Factorizer(std::uint64_t effort) : effort_(effort) { flint_randinit(random_); }
-  Factorizer(const Factorizer&) = delete;
-  Factorizer& operator=(const Factorizer&) = delete;
-  ~Factorizer() { flint_randclear(random_); }
+  explicit Factorizer(std::uint64_t effort) : effort_(effort) {}
 
   std::vector<PrimePower> factor(Integer n) {
     if (!n.fits_ulong_p()) {
@@ -97,7 +98,7 @@ class Factorizer {
       for (unsigned long i = 0; i < curves && bound * product_cost <= effort_; ++i) {
         effort_ -= bound * product_cost;
         FlintInteger found;
-        fmpz_factor_ecm(found, 1, bound, 50 * bound, random_, number);
+        fmpz_factor_ecm(found, 1, bound, 50 * bound, random_.state, number);
         // Whatever the curve left in `found`, this gcd divides n.
         if (Integer divisor = gcd(n, from_flint(found)); !is_one(divisor) && divisor != n) {
           return divisor;
@@ -113,7 +114,7 @@ class Factorizer {
   }
 
   std::uint64_t effort_;
-  flint_rand_t random_;
+  FlintRandom random_;
   std::map<Integer, std::uint64_t> exponents_;
 };
 
@@ -124,6 +125,7 @@ std::vector<PrimePower> factor_integer(const Integer& n, std::uint64_t effort) {
     throw Error("zero", "0 has no prime factorization");
   }
   free_caches_at_thread_exit();
+  const OwnSettings settings;
   return Factorizer(effort).factor(abs(n));
 }
 

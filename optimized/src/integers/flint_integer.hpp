@@ -1,5 +1,10 @@
 #pragma once
 
+// Include this before any header of FLINT. It holds all that differs between FLINT 2 and 3.
+
+#include <gmp.h>  // FLINT 3 declares its mpz functions only after this.
+
+#include <flint/flint.h>
 #include <flint/fmpz.h>
 
 #include "integers/gmp_calls.hpp"
@@ -28,6 +33,22 @@ class FlintInteger {
 
  private:
   fmpz value_ = 0;
+};
+
+/// FLINT's random state, from its fixed seed. The sequence differs between versions.
+class FlintRandom {
+ public:
+#if __FLINT_RELEASE >= 30200
+  FlintRandom() { flint_rand_init(state); }
+  ~FlintRandom() { flint_rand_clear(state); }
+#else
+  FlintRandom() { flint_randinit(state); }
+  ~FlintRandom() { flint_randclear(state); }
+#endif
+  FlintRandom(const FlintRandom&) = delete;
+  FlintRandom& operator=(const FlintRandom&) = delete;
+
+  flint_rand_t state;
 };
 
 inline Integer from_flint(const fmpz* n) {

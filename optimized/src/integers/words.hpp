@@ -8,7 +8,7 @@
 
 namespace qrefine::optimized {
 
-using Word = std::int64_t;
+using Word = long;  ///< 64 bits. gmpxx converts a long, but not a long long.
 __extension__ using DoubleWord = __int128;
 __extension__ using UnsignedDoubleWord = unsigned __int128;
 

@@ -52,7 +52,8 @@ class LongIdeals {
     const Integer size = index(order_, x);
     const auto guess = likely_exponent(size, index(order_, g));
     // `power` refuses norms of more than 2³⁰ bits.
-    if (guess > 1U && bit_count(size) < 1 << 29 && power(order_, g, *guess) == x) {
+    if (guess > 1U && bit_count(size) < 1 << 29 &&
+        power(order_, g, static_cast<unsigned long>(*guess)) == x) {
       x = unit_ideal(order_);
       return *guess;
     }

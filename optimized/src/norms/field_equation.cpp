@@ -6,9 +6,6 @@
 // bounded by (|a|X² + |b|Y² + |c|Z²)/|abc|, of determinant 1. So a basis that is reduced for that
 // form either starts with a zero or gives q/abc bounded coefficients, and the search is short.
 
-#include <flint/fmpq.h>
-#include <flint/fmpz_mat.h>
-
 #include <algorithm>
 #include <array>
 #include <tuple>
@@ -17,6 +14,9 @@
 #include "integers/flint_integer.hpp"
 #include "norms/local_ideals.hpp"
 #include "qrefine/optimized/norms.hpp"
+
+#include <flint/fmpq.h>
+#include <flint/fmpz_mat.h>
 
 namespace qrefine::optimized {
 namespace {

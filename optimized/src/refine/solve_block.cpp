@@ -20,7 +20,7 @@ void add_piece(const Order& order, Ideal ideal, Exponents column, SolvedBlock& s
     common = std::gcd(common, term->second);
   }
   if (common != 1) {
-    ideal = power(order, ideal, common);
+    ideal = power(order, ideal, static_cast<unsigned long>(common));
     for (Term& term : column) {
       term.second /= common;
     }

@@ -1,11 +1,13 @@
 #include "relations/logarithms.hpp"
 
-#include <flint/fmpq.h>
 #include <mpfr.h>
 
 #include <algorithm>
 
 #include "integers/flint_integer.hpp"
+#include "integers/own_settings.hpp"
+
+#include <flint/fmpq.h>
 
 namespace qrefine::optimized {
 namespace {
@@ -24,10 +26,8 @@ Integer scaled_logarithm(const Integer& discriminant, const Element& element, st
   const Integer x = abs(element.x);
   const Integer square = element.y * element.y * discriminant;
   const Integer norm = abs(x * x - square);
-  if (std::max(bit_count(x), bit_count(square)) > std::size_t{1} << 28) {
-    throw Error("limit", "a number is too long for the exponent range of MPFR");
-  }
   free_caches_at_thread_exit();
+  const OwnSettings settings;
   mpfr_t value;
   mpfr_init2(value, static_cast<mpfr_prec_t>(scale + 48));
   mpfr_set_z(value, raw(square), MPFR_RNDD);

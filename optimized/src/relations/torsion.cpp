@@ -4,11 +4,11 @@
 
 #include "relations/torsion.hpp"
 
-#include <flint/ulong_extras.h>
-
 #include <optional>
 
 #include "integers/flint_integer.hpp"
+
+#include <flint/ulong_extras.h>
 
 namespace qrefine::optimized {
 namespace {

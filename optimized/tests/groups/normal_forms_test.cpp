@@ -2,7 +2,6 @@
 
 #include "qrefine/optimized/normal_forms.hpp"
 
-#include <flint/fmpz_mat.h>
 #include <gtest/gtest.h>
 
 #include <numeric>
@@ -11,6 +10,8 @@
 #include "integers/flint_integer.hpp"
 #include "normal_forms/echelon.hpp"
 #include "testing/environment.hpp"
+
+#include <flint/fmpz_mat.h>
 
 namespace qrefine::optimized {
 namespace {

@@ -1,7 +1,5 @@
 #include "support/workloads.hpp"
 
-#include <flint/ulong_extras.h>
-
 #include <algorithm>
 #include <array>
 #include <cmath>
@@ -10,8 +8,11 @@
 #include <string>
 
 #include "ideals/unchecked.hpp"
+#include "integers/flint_integer.hpp"
 #include "integers/gmp_calls.hpp"
 #include "trees/trees.hpp"
+
+#include <flint/ulong_extras.h>
 
 namespace qrefine::optimized {
 namespace {

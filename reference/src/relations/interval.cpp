@@ -10,8 +10,30 @@ namespace {
 
 using IncreasingFunction = int (*)(mpfr_ptr, mpfr_srcptr, mpfr_rnd_t);
 
+/// While it lives, MPFR has its whole exponent range. Then the host's range and flags return.
+class WholeRange {
+ public:
+  WholeRange() {
+    mpfr_set_emin(mpfr_get_emin_min());
+    mpfr_set_emax(mpfr_get_emax_max());
+  }
+  WholeRange(const WholeRange&) = delete;
+  WholeRange& operator=(const WholeRange&) = delete;
+  ~WholeRange() {
+    mpfr_set_emin(least_);
+    mpfr_set_emax(greatest_);
+    mpfr_flags_restore(flags_, MPFR_FLAGS_ALL);
+  }
+
+ private:
+  mpfr_exp_t least_ = mpfr_get_emin();
+  mpfr_exp_t greatest_ = mpfr_get_emax();
+  mpfr_flags_t flags_ = mpfr_flags_save();
+};
+
 Rational rounded_value(IncreasingFunction function, const Rational& argument, long precision,
                        mpfr_rnd_t direction) {
+  const WholeRange range;
   mpfr_t value;
   mpfr_init2(value, precision);
   mpfr_set_q(value, argument.get_mpq_t(), direction);

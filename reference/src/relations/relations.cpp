@@ -87,10 +87,10 @@ Matrix valuation_matrix(std::size_t base_size, const std::vector<Exponents>& exp
   Matrix valuations(base_size, exponents.size() / 2);
   for (std::size_t j = 0; j < valuations.columns(); ++j) {
     for (const auto& [i, exponent] : exponents[2 * j]) {
-      valuations(i, j) += exponent;
+      valuations(i, j) += static_cast<unsigned long>(exponent);
     }
     for (const auto& [i, exponent] : exponents[2 * j + 1]) {
-      valuations(i, j) -= exponent;
+      valuations(i, j) -= static_cast<unsigned long>(exponent);
     }
   }
   return valuations;

@@ -87,7 +87,7 @@ Ideal power_product_of(const Order& order, const std::vector<Ideal>& base,
                        const Powers& exponents) {
   Ideal result = unit_ideal(order);
   for (std::size_t i = 0; i < base.size(); ++i) {
-    result = product(result, power(base[i], exponents.at(i)));
+    result = product(result, power(base[i], static_cast<unsigned long>(exponents.at(i))));
   }
   return result;
 }

@@ -1,5 +1,3 @@
-#include <flint/fmpz.h>
-
 #include <set>
 
 #include "check/expect.hpp"
@@ -10,6 +8,9 @@
 #include "qrefine/optimized/norms.hpp"
 #include "qrefine/oracle/error.hpp"
 #include "qrefine/reference/norms.hpp"
+
+// FLINT 3 wants GMP first.
+#include <flint/fmpz.h>
 
 namespace qrefine::oracle {
 namespace {

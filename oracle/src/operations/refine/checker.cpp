@@ -63,7 +63,7 @@ std::vector<SparseVector> true_columns(const std::vector<Value>& inputs,
     SparseVector row;
     Value rest = inputs[i];
     for (const std::size_t j : candidates[i]) {
-      if (const std::uint64_t exponent = divide_out(rest, base[j]); exponent > 0) {
+      if (const unsigned long exponent = divide_out(rest, base[j]); exponent > 0) {
         row[j] = columns[j][i] = exponent;
         totals[j] += exponent;
       }
