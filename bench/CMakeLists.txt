@@ -6,7 +6,7 @@ set(shared ${PROJECT_SOURCE_DIR}/optimized/tests)
 add_library(bench_support STATIC ${shared}/support/certificate.cpp ${shared}/support/workloads.cpp)
 qrefine_compile_options(bench_support)
 target_include_directories(bench_support PUBLIC . ${shared})
-target_link_libraries(bench_support PUBLIC qrefine_optimized_internals
+target_link_libraries(bench_support PUBLIC qrefine_optimized_sources
                       qrefine_reference_internals qrefine::flint benchmark::benchmark_main)
 
 add_custom_target(benchmarks)

@@ -11,18 +11,18 @@ function(qrefine_script_test name)
     "PATH=path_list_prepend:${PROJECT_BINARY_DIR};LD_LIBRARY_PATH=path_list_prepend:${PROJECT_BINARY_DIR};HYPOTHESIS_STORAGE_DIRECTORY=set:${PROJECT_BINARY_DIR}/hypothesis")
 endfunction()
 
-qrefine_script_test(program.help ${scripts}/help_test.py)
-qrefine_script_test(program.refine ${scripts}/refine_test.py)
-qrefine_script_test(program.streams ${scripts}/streams_test.py)
-qrefine_script_test(numbers.pari oracle/tests/numbers/pari_test.py)
-qrefine_script_test(numbers.subcommands oracle/tests/numbers/subcommands_test.py)
-qrefine_script_test(adapters.peers oracle/tests/adapters/adapters_test.py)
-qrefine_script_test(program.vectors ${scripts}/vectors_test.py)
+# Each oracle/tests/FOLDER/NAME_test.py is the test FOLDER.NAME.
+file(GLOB tests CONFIGURE_DEPENDS oracle/tests/*/*_test.py)
 # A sanitizer reserves more addresses than a cap allows, and Python cannot load its runtime.
 if(sanitizer_flag EQUAL -1)
-  qrefine_script_test(program.limits ${scripts}/limits_test.py)
   qrefine_script_test(manual.hypothesis docs/examples/hypothesis_property.py)
+else()
+  list(FILTER tests EXCLUDE REGEX "/(program/limits_test|python/[a-z_]*).py$")
 endif()
+foreach(test IN LISTS tests)
+  string(REGEX REPLACE ".*/([^/]+)/([^/]+)_test.py" "\\1.\\2" name ${test})
+  qrefine_script_test(${name} ${test})
+endforeach()
 
 # Builds each ```c or ```cpp block of the page that has a main function. If a ```text block follows
 # at once, it is the program's output.

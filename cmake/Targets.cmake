@@ -13,8 +13,8 @@ function(qrefine_compile_options target)
   endif()
 endfunction()
 
-# Defines qrefine::<name> from src/ and include/, and qrefine_<name>_internals, through which
-# other parts of this project see the private headers in src/.
+# Defines qrefine::<name> from src/ and include/. Through qrefine_<name>_internals the oracle sees
+# the headers in internal/, and through qrefine_<name>_sources a library's own tests see src/.
 function(qrefine_library name)
   file(GLOB_RECURSE sources CONFIGURE_DEPENDS src/*.cpp)
   add_library(qrefine_${name} STATIC ${sources})
@@ -24,12 +24,15 @@ function(qrefine_library name)
   target_include_directories(qrefine_${name}
     PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>
            $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>
-    PRIVATE src)
+    PRIVATE internal src)
   target_link_libraries(qrefine_${name} PUBLIC qrefine::gmpxx)
 
   add_library(qrefine_${name}_internals INTERFACE)
-  target_include_directories(qrefine_${name}_internals INTERFACE src)
+  target_include_directories(qrefine_${name}_internals INTERFACE internal)
   target_link_libraries(qrefine_${name}_internals INTERFACE qrefine_${name})
+  add_library(qrefine_${name}_sources INTERFACE)
+  target_include_directories(qrefine_${name}_sources INTERFACE src)
+  target_link_libraries(qrefine_${name}_sources INTERFACE qrefine_${name}_internals)
 endfunction()
 
 # Defines a test program <name>_<subject>_tests for each folder tests/<subject>/ that holds a
@@ -39,7 +42,7 @@ function(qrefine_tests name)
     return()
   endif()
   file(GLOB support CONFIGURE_DEPENDS tests/support/*.cpp)
-  set(libraries qrefine_${name}_internals qrefine_testing ${ARGN})
+  set(libraries qrefine_${name}_sources qrefine_testing ${ARGN})
   if(support)
     add_library(${name}_test_support STATIC ${support})
     qrefine_compile_options(${name}_test_support)
@@ -48,12 +51,12 @@ function(qrefine_tests name)
     set(libraries ${name}_test_support)
   endif()
 
-  file(GLOB subjects CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} tests/*/*_test.cpp)
+  file(GLOB_RECURSE subjects CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} tests/*_test.cpp)
   list(TRANSFORM subjects REPLACE "^tests/([^/]+)/.*" "\\1")
   list(REMOVE_DUPLICATES subjects)
   foreach(subject IN LISTS subjects)
     set(program ${name}_${subject}_tests)
-    file(GLOB sources CONFIGURE_DEPENDS tests/${subject}/*.cpp)
+    file(GLOB_RECURSE sources CONFIGURE_DEPENDS tests/${subject}/*.cpp)
     add_executable(${program} ${sources})
     qrefine_compile_options(${program})
     target_include_directories(${program} PRIVATE tests)

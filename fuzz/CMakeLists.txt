@@ -1,7 +1,7 @@
 # What the targets do is an ordinary library, so that the tests replay the corpora without libFuzzer.
 qrefine_library(fuzz)
-target_link_libraries(qrefine_fuzz PRIVATE qrefine_oracle_internals simdjson::simdjson)
-qrefine_tests(fuzz qrefine_oracle_internals)
+target_link_libraries(qrefine_fuzz PRIVATE qrefine_text simdjson::simdjson)
+qrefine_tests(fuzz qrefine_text)
 
 if(QREFINE_BUILD_FUZZERS)
   set(engine -fsanitize=fuzzer)
@@ -14,7 +14,7 @@ if(QREFINE_BUILD_FUZZERS)
     add_executable(fuzz_${target} entry.cpp)
     qrefine_compile_options(fuzz_${target})
     target_compile_definitions(fuzz_${target} PRIVATE QREFINE_FUZZ_TARGET="${target}")
-    target_link_libraries(fuzz_${target} PRIVATE qrefine_fuzz_internals ${engine})
+    target_link_libraries(fuzz_${target} PRIVATE qrefine_fuzz_sources ${engine})
     add_dependencies(fuzzers fuzz_${target})
   endforeach()
 endif()

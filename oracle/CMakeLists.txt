@@ -5,17 +5,18 @@ target_link_libraries(qrefine_oracle PRIVATE
 target_link_libraries(qrefine_oracle_internals INTERFACE
   qrefine_reference_internals qrefine_optimized_internals)
 
-find_package(CLI11 REQUIRED)
-file(GLOB cli_sources CONFIGURE_DEPENDS cli/*.cpp)
-add_executable(qrefine ${cli_sources})
-qrefine_compile_options(qrefine)
-target_compile_definitions(qrefine PRIVATE QREFINE_VERSION="${PROJECT_VERSION}")
-target_link_libraries(qrefine PRIVATE qrefine_oracle_internals CLI11::CLI11)
-set_target_properties(qrefine PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})
+# The list for src/service/registry.cpp.
+file(GLOB_RECURSE operations CONFIGURE_DEPENDS src/operations/*_operation.cpp)
+list(TRANSFORM operations REPLACE ".*/(.*)\\.cpp" "QREFINE_OPERATION(\\1)\n")
+list(SORT operations)
+list(JOIN operations "" operations)
+file(CONFIGURE OUTPUT listed/operations.inc CONTENT "${operations}")
+target_include_directories(qrefine_oracle SYSTEM PRIVATE ${CMAKE_CURRENT_BINARY_DIR}/listed)
 
+add_subdirectory(cli)
 add_subdirectory(c)
 
-qrefine_tests(oracle qrefine::flint)
+qrefine_tests(oracle qrefine_text qrefine_thesis qrefine::flint)
 if(QREFINE_BUILD_TESTS)
   add_subdirectory(tests/faulty)
 endif()

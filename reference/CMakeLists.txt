@@ -1,3 +1,13 @@
 qrefine_library(reference)
 target_link_libraries(qrefine_reference PRIVATE qrefine::mpfr)
-qrefine_tests(reference)
+
+# The statements of the sources that only tests call. They are not installed.
+if(QREFINE_BUILD_TESTS)
+  file(GLOB_RECURSE sources CONFIGURE_DEPENDS thesis/*.cpp)
+  add_library(qrefine_thesis STATIC ${sources})
+  qrefine_compile_options(qrefine_thesis)
+  target_include_directories(qrefine_thesis PUBLIC .)
+  target_link_libraries(qrefine_thesis PUBLIC qrefine_reference_internals
+                                       PRIVATE qrefine_reference_sources)
+endif()
+qrefine_tests(reference qrefine_thesis)

@@ -4,13 +4,13 @@
 #include <cstdlib>
 #include <iostream>
 
-#include "cases/shrink.hpp"
-#include "check/judge.hpp"
 #include "library_calls.hpp"
 #include "limb_cache.hpp"
-#include "protocol/answer.hpp"
-#include "protocol/operation.hpp"
-#include "refine/tuning.hpp"
+#include "optimized/runtime/tuning.hpp"
+#include "service/answer.hpp"
+#include "service/judge.hpp"
+#include "service/registry.hpp"
+#include "service/shrink.hpp"
 #include "targets.hpp"
 
 namespace qrefine::fuzz {
@@ -93,7 +93,7 @@ std::optional<std::string> fault_in(const Json& request, const Json& literal, co
   if (!refusal.empty() || literal == fast) {
     return std::nullopt;
   }
-  if (oracle::operation_named(request.find("op")->text()).canonical) {
+  if (oracle::operation_of(request).canonical) {
     return "the engines give different answers";
   }
   if (const auto objection = checker_objection(request, literal)) {

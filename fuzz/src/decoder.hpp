@@ -3,7 +3,7 @@
 #include <array>
 #include <vector>
 
-#include "cases/source.hpp"
+#include "drawing/source.hpp"
 #include "protocol/values.hpp"
 
 namespace qrefine::fuzz {

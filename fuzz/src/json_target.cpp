@@ -2,11 +2,11 @@
 
 #include <simdjson.h>
 
-#include "check/judge.hpp"
 #include "compare.hpp"
 #include "conform/quoting.hpp"
-#include "protocol/answer.hpp"
 #include "requests.hpp"
+#include "service/answer.hpp"
+#include "service/judge.hpp"
 #include "targets.hpp"
 
 namespace qrefine::fuzz {

@@ -1,8 +1,8 @@
 #include "library_calls.hpp"
 
-#include "operations/forms/form_values.hpp"
-#include "protocol/answer.hpp"
+#include "operations/quadratic/forms/form_values.hpp"
 #include "protocol/engines.hpp"
+#include "service/answer.hpp"
 
 namespace qrefine::fuzz {
 namespace {

@@ -1,5 +1,6 @@
 #include "compare.hpp"
 #include "requests.hpp"
+#include "service/registry.hpp"
 #include "targets.hpp"
 
 namespace qrefine::fuzz {

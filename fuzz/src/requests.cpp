@@ -3,11 +3,11 @@
 #include <algorithm>
 #include <map>
 
-#include "cases/deck.hpp"
-#include "cases/moves.hpp"
 #include "decoder.hpp"
 #include "limb_cache.hpp"
 #include "protocol/engines.hpp"
+#include "service/cases.hpp"
+#include "service/moves.hpp"
 
 namespace qrefine::fuzz {
 namespace {

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "protocol/operation.hpp"
+#include "operations/operation.hpp"
 
 namespace qrefine::fuzz {
 

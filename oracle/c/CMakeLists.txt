@@ -4,7 +4,7 @@ qrefine_compile_options(qrefine_c)
 target_compile_definitions(qrefine_c PRIVATE QREFINE_VERSION="${PROJECT_VERSION}")
 target_include_directories(qrefine_c PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>
                                             $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>)
-target_link_libraries(qrefine_c PRIVATE qrefine_oracle_internals)
+target_link_libraries(qrefine_c PRIVATE qrefine_oracle_sources)
 
 # Where the linker can, only the C functions are exported, and the library stays loaded: threads
 # run its destructors when they end.

@@ -3,8 +3,8 @@
 #include <cstdlib>
 #include <cstring>
 
-#include "check/judge.hpp"
-#include "protocol/answer.hpp"
+#include "service/answer.hpp"
+#include "service/judge.hpp"
 
 namespace qrefine::oracle {
 namespace {

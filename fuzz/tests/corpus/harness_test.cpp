@@ -7,8 +7,9 @@
 #include "compare.hpp"
 #include "library_calls.hpp"
 #include "limb_cache.hpp"
-#include "protocol/answer.hpp"
 #include "requests.hpp"
+#include "service/answer.hpp"
+#include "service/registry.hpp"
 #include "targets.hpp"
 
 namespace qrefine::fuzz {

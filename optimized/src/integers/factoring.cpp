@@ -7,8 +7,8 @@
 #include <string>
 
 #include "integers/flint_integer.hpp"
-#include "integers/own_settings.hpp"
 #include "qrefine/optimized/error.hpp"
+#include "runtime/own_settings.hpp"
 
 #include <flint/fmpz_factor.h>
 #include <flint/ulong_extras.h>

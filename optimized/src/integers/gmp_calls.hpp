@@ -3,6 +3,7 @@
 // The GMP functions that gmpxx has no operator for.
 
 #include <bit>
+#include <cassert>
 #include <cstddef>
 #include <cstdint>
 
@@ -35,6 +36,7 @@ inline bool divides(const Integer& divisor, const Integer& n) {
 
 /// n /= divisor, which must divide it.
 inline void divide_exactly(Integer& n, const Integer& divisor) {
+  assert(divisor != 0 && divides(divisor, n));
   if (!is_one(divisor)) {
     mpz_divexact(raw(n), raw(n), raw(divisor));
   }

@@ -3,6 +3,7 @@
 // Arithmetic on machine words.
 
 #include <algorithm>
+#include <cassert>
 #include <cstdint>
 #include <utility>
 
@@ -48,6 +49,7 @@ struct WordBezout {
 
 /// Requires x, y ≥ 0. Neither cofactor exceeds max(x, y, 1) in size.
 inline WordBezout word_bezout(Word x, Word y) {
+  assert(x >= 0 && y >= 0);
   WordBezout current{x, 1, 0};
   WordBezout next{y, 0, 1};
   while (next.gcd != 0) {
@@ -60,6 +62,7 @@ inline WordBezout word_bezout(Word x, Word y) {
 
 /// The least non-negative residue.
 inline Word word_residue(DoubleWord n, Word modulus) {
+  assert(modulus > 0);
   const auto low = static_cast<Word>(n);
   const Word residue = low == n ? low % modulus : static_cast<Word>(n % modulus);
   return residue < 0 ? residue + modulus : residue;

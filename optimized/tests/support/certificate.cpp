@@ -4,9 +4,9 @@
 #include <numeric>
 #include <tuple>
 
-#include "ideals/unchecked.hpp"
 #include "integers/gmp_calls.hpp"
-#include "trees/trees.hpp"
+#include "integers/trees/trees.hpp"
+#include "quadratic/ideals/unchecked.hpp"
 
 namespace qrefine::optimized {
 namespace {

@@ -7,10 +7,10 @@
 #include <stdexcept>
 #include <string>
 
-#include "ideals/unchecked.hpp"
 #include "integers/flint_integer.hpp"
 #include "integers/gmp_calls.hpp"
-#include "trees/trees.hpp"
+#include "integers/trees/trees.hpp"
+#include "quadratic/ideals/unchecked.hpp"
 
 #include <flint/ulong_extras.h>
 

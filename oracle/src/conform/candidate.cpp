@@ -1,7 +1,7 @@
 #include "conform/candidate.hpp"
 
-#include "check/judge.hpp"
 #include "conform/quoting.hpp"
+#include "service/judge.hpp"
 
 namespace qrefine::oracle {
 namespace {

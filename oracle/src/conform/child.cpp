@@ -61,8 +61,8 @@ Reply Child::ask(const std::string& line, Seconds timeout) {
     if (unread_.size() > longest_reply(line)) {
       return give_up("flood", "the response is longer than 16 MiB", {});
     }
-    if (!keeper_.input.is_open() || !keeper_.output.is_open()) {
-      const std::string stream = keeper_.input.is_open() ? "output" : "input";
+    if (!supervisor_.input.is_open() || !supervisor_.output.is_open()) {
+      const std::string stream = supervisor_.input.is_open() ? "output" : "input";
       return give_up("closed_pipe", "the command closed its standard " + stream, time_to_exit);
     }
     const Seconds left = deadline - std::chrono::steady_clock::now();
@@ -73,16 +73,16 @@ Reply Child::ask(const std::string& line, Seconds timeout) {
                      {});
     }
 
-    std::array<pollfd, 3> pipes{{{unsent.empty() ? -1 : keeper_.input.number(), POLLOUT, 0},
-                                 {keeper_.output.number(), POLLIN, 0},
-                                 {keeper_.errors.number(), POLLIN, 0}}};
+    std::array<pollfd, 3> pipes{{{unsent.empty() ? -1 : supervisor_.input.number(), POLLOUT, 0},
+                                 {supervisor_.output.number(), POLLIN, 0},
+                                 {supervisor_.errors.number(), POLLIN, 0}}};
     poll(pipes.data(), pipes.size(), 1 + static_cast<int>(1000 * std::min(left.count(), 60.0)));
     if (pipes[0].revents != 0) {
-      write_some(keeper_.input, unsent);
+      write_some(supervisor_.input, unsent);
     }
     if (pipes[1].revents != 0) {
       const std::size_t searched = std::min(end, unread_.size());
-      read_some(keeper_.output, unread_);
+      read_some(supervisor_.output, unread_);
       end = unread_.find('\n', searched);
     }
     if (pipes[2].revents != 0) {
@@ -91,15 +91,15 @@ Reply Child::ask(const std::string& line, Seconds timeout) {
   }
 }
 
-void Child::dismiss() { keeper_.stop(time_to_exit); }
+void Child::dismiss() { supervisor_.stop(time_to_exit); }
 
 void Child::read_errors() {
-  read_some(keeper_.errors, errors_);
+  read_some(supervisor_.errors, errors_);
   errors_.erase(0, errors_.size() - std::min(errors_.size(), kept_error_bytes));
 }
 
 Reply Child::give_up(const char* fault, std::string detail, std::chrono::milliseconds grace) {
-  const std::optional<int> status = keeper_.stop(grace);
+  const std::optional<int> status = supervisor_.stop(grace);
   read_errors();
   if (status && std::string_view(fault) != "flood") {
     return {std::move(unread_), "crashed", describe_exit(*status) + " before it answered"};

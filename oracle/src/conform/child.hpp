@@ -4,7 +4,7 @@
 #include <string>
 #include <vector>
 
-#include "conform/keeper.hpp"
+#include "conform/supervisor.hpp"
 
 namespace qrefine::oracle {
 
@@ -20,7 +20,7 @@ struct Reply {
 /// A running command that answers a line with a line. After a fault it has been stopped.
 class Child {
  public:
-  explicit Child(const std::vector<std::string>& command) : keeper_(command) {}
+  explicit Child(const std::vector<std::string>& command) : supervisor_(command) {}
 
   Reply ask(const std::string& line, Seconds timeout);
 
@@ -34,7 +34,7 @@ class Child {
   void read_errors();
   Reply give_up(const char* fault, std::string detail, std::chrono::milliseconds grace);
 
-  Keeper keeper_;
+  Supervisor supervisor_;
   std::string unread_;
   std::string errors_;
 };

@@ -1,8 +1,8 @@
 #include "conform/finding.hpp"
 
-#include "cases/shrink.hpp"
 #include "conform/quoting.hpp"
-#include "protocol/answer.hpp"
+#include "service/answer.hpp"
+#include "service/shrink.hpp"
 
 namespace qrefine::oracle {
 namespace {

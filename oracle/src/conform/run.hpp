@@ -3,9 +3,9 @@
 #include <functional>
 #include <set>
 
-#include "cases/deck.hpp"
 #include "conform/finding.hpp"
 #include "conform/report.hpp"
+#include "service/cases.hpp"
 
 namespace qrefine::oracle {
 

@@ -6,8 +6,7 @@
 #include <algorithm>
 
 #include "json/json.hpp"
-#include "protocol/limits.hpp"
-#include "qrefine/oracle/error.hpp"
+#include "json/limits.hpp"
 
 namespace qrefine::oracle {
 namespace {

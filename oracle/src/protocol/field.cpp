@@ -2,8 +2,8 @@
 
 #include <algorithm>
 
-#include "check/rejection.hpp"
 #include "protocol/limits.hpp"
+#include "protocol/rejection.hpp"
 
 namespace qrefine::oracle {
 

@@ -124,7 +124,8 @@ TEST_F(Conform, LeavesNoProcessBehindAfterASignal) {
     const Printed run = shell("rm -f pids ready; sh -c " + shell_word(runner) +
                               "; echo $? >status; (" + list_survivors + ") >at_once");
     EXPECT_EQ(shell("cat status").text, std::to_string(status) + "\n") << run.text;
-    // After SIGKILL, the keeper works on alone. shell() waited for it, as it holds the output open.
+    // After SIGKILL, the supervisor works on alone. shell() waited for it, as it holds the output
+    // open.
     EXPECT_EQ(shell(status == 137 ? list_survivors : "cat at_once").text, "4\n") << signal;
   }
 }

@@ -1,7 +1,7 @@
-#include "cases/moves.hpp"
 #include "conform/harness.hpp"
 #include "faulty/mistake.hpp"
 #include "qrefine/oracle/oracle.hpp"
+#include "service/moves.hpp"
 
 namespace qrefine::oracle::test {
 namespace {

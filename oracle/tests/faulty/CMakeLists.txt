@@ -3,7 +3,7 @@ file(GLOB sources CONFIGURE_DEPENDS *_mistakes.cpp)
 add_library(oracle_mistakes STATIC mistake.cpp ${sources})
 qrefine_compile_options(oracle_mistakes)
 target_include_directories(oracle_mistakes PUBLIC ..)
-target_link_libraries(oracle_mistakes PUBLIC qrefine_oracle_internals)
+target_link_libraries(oracle_mistakes PUBLIC qrefine_oracle_sources)
 
 add_executable(faulty_implementation main.cpp)
 qrefine_compile_options(faulty_implementation)

@@ -1,7 +1,7 @@
 #include <algorithm>
 
 #include "faulty/mistake.hpp"
-#include "integers/euclid.hpp"
+#include "reference/integers/euclid.hpp"
 
 namespace qrefine::oracle::test {
 namespace {

@@ -6,7 +6,7 @@
 #include <iostream>
 
 #include "faulty/mistake.hpp"
-#include "protocol/answer.hpp"
+#include "service/answer.hpp"
 
 namespace qrefine::oracle::test {
 namespace {

@@ -1,6 +1,6 @@
 #include "faulty/mistake.hpp"
 
-#include "protocol/answer.hpp"
+#include "service/answer.hpp"
 
 namespace qrefine::oracle::test {
 

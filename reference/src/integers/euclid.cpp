@@ -1,4 +1,4 @@
-#include "integers/euclid.hpp"
+#include "reference/integers/euclid.hpp"
 
 namespace qrefine::reference {
 

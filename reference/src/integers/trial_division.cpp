@@ -1,4 +1,4 @@
-#include "integers/trial_division.hpp"
+#include "reference/integers/trial_division.hpp"
 
 #include <algorithm>
 

@@ -1,10 +1,10 @@
-#include "linear/hermite.hpp"
+#include "reference/linear/hermite.hpp"
 
 #include <map>
 #include <vector>
 
-#include "integers/euclid.hpp"
 #include "qrefine/reference/error.hpp"
+#include "reference/integers/euclid.hpp"
 
 namespace qrefine::reference {
 namespace {

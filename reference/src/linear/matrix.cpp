@@ -1,4 +1,4 @@
-#include "linear/matrix.hpp"
+#include "reference/linear/matrix.hpp"
 
 #include <ostream>
 #include <utility>

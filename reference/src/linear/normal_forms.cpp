@@ -2,9 +2,9 @@
 
 #include <algorithm>
 
-#include "linear/hermite.hpp"
-#include "linear/smith.hpp"
 #include "qrefine/reference/error.hpp"
+#include "reference/linear/hermite.hpp"
+#include "reference/linear/smith.hpp"
 
 namespace qrefine::reference {
 namespace {

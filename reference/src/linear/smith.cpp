@@ -1,9 +1,9 @@
-#include "linear/smith.hpp"
+#include "reference/linear/smith.hpp"
 
 #include <algorithm>
 
-#include "integers/euclid.hpp"
-#include "linear/hermite.hpp"
+#include "reference/integers/euclid.hpp"
+#include "reference/linear/hermite.hpp"
 
 namespace qrefine::reference {
 namespace {

@@ -5,9 +5,9 @@
 #include <cstddef>
 #include <vector>
 
-#include "linear/matrix.hpp"
 #include "qrefine/reference/module.hpp"
 #include "qrefine/reference/order.hpp"
+#include "reference/linear/matrix.hpp"
 #include "thesis/numbers.hpp"
 
 namespace qrefine::reference::sample {

@@ -6,7 +6,7 @@
 #include <algorithm>
 #include <optional>
 
-#include "linear/hermite.hpp"
+#include "reference/linear/hermite.hpp"
 #include "support/error_code.hpp"
 #include "support/numbers.hpp"
 #include "thesis/groups.hpp"

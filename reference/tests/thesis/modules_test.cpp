@@ -3,7 +3,7 @@
 #include <gtest/gtest.h>
 #include <rapidcheck/gtest.h>
 
-#include "linear/hermite.hpp"
+#include "reference/linear/hermite.hpp"
 #include "support/numbers.hpp"
 #include "support/problems.hpp"
 #include "thesis/groups.hpp"

@@ -1,0 +1,137 @@
+#include "integers/coprime/prime_support.hpp"
+
+#include <algorithm>
+#include <cassert>
+#include <cmath>
+#include <optional>
+#include <utility>
+#include <vector>
+
+#include "integers/short_gcd.hpp"
+#include "integers/trees/long_arithmetic.hpp"
+
+namespace qrefine::optimized {
+namespace {
+
+/// Euclid's algorithm on the exponents of x > 1 and y, whose primes are among those of x. Returns a
+/// number that has some primes of x but not all, or nothing if both are powers of one number.
+std::optional<Integer> separate_primes(Integer x, Integer y) {
+  while (!is_one(y)) {
+    if (y < x) {
+      swap(x, y);
+    }
+    // power ≤ y. If it does not divide y, it is ahead of y at one prime and behind at another.
+    const Integer power = raised(x, std::max<std::size_t>(1, (bit_count(y) - 1) / bit_count(x)));
+    const Integer common = gcd(power, y);
+    divide_exactly(y, common);
+    if (common != power) {
+      return y;
+    }
+  }
+  return std::nullopt;
+}
+
+double binary_logarithm(const Integer& n) {
+  long exponent = 0;
+  const double mantissa = mpz_get_d_2exp(&exponent, raw(n));
+  return std::log2(mantissa) + static_cast<double>(exponent);
+}
+
+}  // namespace
+
+std::optional<std::uint64_t> likely_exponent(const Integer& n, const Integer& g) {
+  assert(n > 0 && g > 1);
+  const double ratio = binary_logarithm(n) / binary_logarithm(g);
+  if (std::abs(ratio - std::round(ratio)) < 1e-6) {
+    return std::llround(ratio);
+  }
+  return std::nullopt;
+}
+
+std::uint64_t remove_powers(Integer& n, const Integer& g, const Tuning& tuning) {
+  assert(g > 1 && divides(g, n));
+  for (std::uint64_t exponent = 1; exponent <= tuning.low_exponent; ++exponent) {
+    divide_exactly(n, g);
+    if (!divides(g, n)) {
+      return exponent;
+    }
+  }
+  // Euclid's algorithm ends on an exact power, which is cheaper to guess and build than to divide.
+  if (const auto guess = likely_exponent(n, g); guess && long_power(g, *guess, tuning) == n) {
+    n = 1;
+    return tuning.low_exponent + *guess;
+  }
+  return tuning.low_exponent + mpz_remove(raw(n), raw(n), raw(g));
+}
+
+std::size_t private_percentage(std::span<const Integer> numbers, std::size_t bits) {
+  // The sample lies at even steps through the bits, but takes no number far above the average.
+  const std::size_t step = bits / std::clamp<std::size_t>(numbers.size() / 32, 1, 6);
+  std::vector<bool> sampled(numbers.size());
+  Integer sample = 1;
+  for (std::size_t i = 0, passed = step / 2; i < numbers.size(); ++i) {
+    passed += bit_count(numbers[i]);
+    const bool last =
+        i + 1 == numbers.size() || bit_count(numbers[i + 1]) > 4 * bits / numbers.size();
+    if (passed >= step || (last && is_one(sample))) {
+      passed %= step;
+      sampled[i] = true;
+      sample *= numbers[i];
+    }
+    if (last) {
+      break;
+    }
+  }
+  Integer others = 1;
+  for (std::size_t i = 0; i < numbers.size(); ++i) {
+    if (!sampled[i]) {
+      multiply_lazily(others, numbers[i], sample);
+    }
+  }
+  const std::size_t sample_bits = bit_count(sample);
+  take_supported_part(sample, others);
+  return 100 * (bit_count(sample) - 1) / sample_bits;
+}
+
+Integer take_supported_part(Integer& n, const Integer& primes) {
+  assert(n > 0);
+  if (primes == 0) {
+    return std::exchange(n, 1);
+  }
+  Integer part;
+  set_gcd(part, n, primes);
+  if (is_one(part)) {
+    return part;
+  }
+  divide_exactly(n, part);
+  // Each round doubles the exponents taken so far, or exhausts the prime.
+  Integer more;
+  while (!is_one(n)) {
+    set_gcd(more, n, part);
+    if (is_one(more)) {
+      break;
+    }
+    divide_exactly(n, more);
+    part *= more;
+  }
+  return part;
+}
+
+Integer narrow_support(std::span<const Integer> numbers) {
+  Integer support = numbers.front();
+  const std::size_t goal = bit_count(support) / 2;
+  for (std::size_t i = 1; i < numbers.size() && bit_count(support) > goal;) {
+    Integer other = numbers[i];
+    if (const auto some = separate_primes(support, take_supported_part(other, support))) {
+      Integer part = take_supported_part(support, *some);
+      if (part > support) {
+        support = std::move(part);
+      }
+    } else {
+      ++i;
+    }
+  }
+  return support;
+}
+
+}  // namespace qrefine::optimized

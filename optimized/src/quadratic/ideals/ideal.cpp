@@ -1,0 +1,90 @@
+// The standard form, and what can be read from it.
+
+#include "qrefine/optimized/ideal.hpp"
+
+#include <utility>
+
+#include "integers/gmp_calls.hpp"
+#include "quadratic/ideals/unchecked.hpp"
+
+namespace qrefine::optimized {
+namespace {
+
+/// b mod 2a = 2·(⌊b/2⌋ mod a) + (b mod 2), which needs no temporary.
+void reduce_modulo_twice(Integer& b, const Integer& a) {
+  const bool odd = is_odd(b);
+  b >>= 1;
+  reduce_modulo(b, a);
+  b <<= 1;
+  if (odd) {
+    ++b;
+  }
+}
+
+}  // namespace
+
+Ideal::Ideal(const Order& order, Integer m, Integer a, Integer b)
+    : m_(std::move(m)), a_(std::move(a)), b_(std::move(b)) {
+  if (m_ <= 0 || a_ <= 0) {
+    throw Error("bad_ideal", "m and a must be positive in an ideal (m, a, b)");
+  }
+  reduce_modulo_twice(b_, a_);
+  // Equal parity makes b² − D a multiple of 4.
+  if (is_odd(b_) != is_odd(order.discriminant()) ||
+      !divides(a_, (b_ * b_ - order.discriminant()) >> 2)) {
+    throw Error("bad_ideal", "4a must divide b^2 - D in an ideal (m, a, b)");
+  }
+}
+
+Ideal Unchecked::reduced_ideal(Integer m, Integer a, Integer b) {
+  reduce_modulo_twice(b, a);
+  return ideal(std::move(m), std::move(a), std::move(b));
+}
+
+Ideal unit_ideal(const Order& order) {
+  return Unchecked::ideal(1, 1, is_odd(order.discriminant()) ? 1 : 0);
+}
+
+Ideal conjugate(const Order& /*order*/, const Ideal& ideal) {
+  Integer b;
+  if (ideal.b() != 0) {
+    b = ideal.a() << 1;
+    b -= ideal.b();
+  }
+  return Unchecked::ideal(ideal.m(), ideal.a(), std::move(b));
+}
+
+Integer form_content(const Order& order, const Ideal& ideal) {
+  // The content divides D, which is often much shorter than b.
+  const Integer& discriminant = order.discriminant();
+  Integer content =
+      gcd(ideal.a(), limb_count(discriminant) < limb_count(ideal.b()) ? discriminant : ideal.b());
+  if (is_one(content)) {
+    return content;
+  }
+  Integer c = (ideal.b() * ideal.b() - discriminant) >> 2;
+  divide_exactly(c, ideal.a());
+  content = gcd(content, ideal.b());
+  return gcd(content, c);
+}
+
+Integer index(const Order& /*order*/, const Ideal& ideal) {
+  return is_one(ideal.m()) ? ideal.a() : Integer(ideal.m() * ideal.m() * ideal.a());
+}
+
+Integer norm(const Order& order, const Ideal& ideal) {
+  return index(order, ideal) * form_content(order, ideal);
+}
+
+bool is_invertible(const Order& order, const Ideal& ideal) {
+  return is_one(form_content(order, ideal));
+}
+
+Order multiplier_ring(const Order& order, const Ideal& ideal) {
+  const Integer content = form_content(order, ideal);
+  Integer discriminant = order.discriminant();
+  divide_exactly(discriminant, content * content);
+  return Unchecked::order(std::move(discriminant));
+}
+
+}  // namespace qrefine::optimized

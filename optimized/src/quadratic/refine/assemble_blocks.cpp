@@ -1,0 +1,173 @@
+#include <algorithm>
+#include <span>
+#include <tuple>
+#include <utility>
+
+#include "integers/ranking.hpp"
+#include "integers/trees/trees.hpp"
+#include "quadratic/ideals/unchecked.hpp"
+#include "quadratic/refine/blocks.hpp"
+
+namespace qrefine::optimized {
+namespace {
+
+/// Lifts by an index d coprime to a, given modulo 2a. Then √D becomes d·√D, so b becomes b/d.
+Ideal lift_away_from_conductor(const Ideal& ideal, const Integer& d, const Order& to) {
+  // Modulo an odd a, the parity of the new discriminant supplies the last bit of b.
+  const bool odd = is_odd(ideal.a());
+  const Integer modulus = ideal.a() << (odd ? 0 : 1);
+  Integer b;
+  if (!is_one(modulus)) {
+    mpz_invert(raw(b), raw(d), raw(modulus));
+    b = b * ideal.b() % modulus;
+  }
+  if (odd && is_odd(b) != is_odd(to.discriminant())) {
+    b += modulus;
+  }
+  return Unchecked::ideal(ideal.m(), ideal.a(), std::move(b));
+}
+
+/// Takes every piece the rest of the way to the order `to`, of index d.
+void lift_pieces(std::vector<SolvedBlock>& blocks, const Integer& d, const Order& to,
+                 const Run& run) {
+  std::vector<std::pair<Piece*, const Integer*>> pieces;
+  std::vector<Integer> moduli;
+  const Integer one = 1;
+  for (SolvedBlock& block : blocks) {
+    for (Piece& piece : block.pieces) {
+      const Integer& done = piece.lifted ? block.lift : one;
+      pieces.emplace_back(&piece, &done);
+      moduli.emplace_back(2 * piece.ideal.a() * done);
+    }
+  }
+  // (d/done) mod 2a = (d mod 2a·done)/done.
+  std::vector<Integer> residues = residues_of(d, moduli, run);
+  run.for_each(0, pieces.size(), total_bits(moduli), [&](std::size_t i) {
+    divide_exactly(residues[i], *pieces[i].second);
+    Ideal& ideal = pieces[i].first->ideal;
+    ideal = lift_away_from_conductor(ideal, residues[i], to);
+  });
+}
+
+std::uint64_t column_hash(const Exponents& column) {
+  std::uint64_t hash = 0;
+  for (const auto& [input, exponent] : column) {
+    hash = (hash + (input << 20) + exponent) * 0x9e3779b97f4a7c15;
+    hash ^= hash >> 32;
+  }
+  return hash;
+}
+
+/// A piece with the hash of its column.
+using HashedPiece = std::pair<std::uint64_t, Piece*>;
+
+/// Runs of equal columns. The hash only saves comparisons.
+std::vector<HashedPiece> sort_by_column(std::vector<SolvedBlock>& blocks) {
+  std::vector<HashedPiece> pieces;
+  for (SolvedBlock& block : blocks) {
+    for (Piece& piece : block.pieces) {
+      pieces.emplace_back(column_hash(piece.column), &piece);
+    }
+  }
+  std::sort(pieces.begin(), pieces.end(), [](const HashedPiece& x, const HashedPiece& y) {
+    return x.first != y.first ? x.first < y.first : x.second->column < y.second->column;
+  });
+  return pieces;
+}
+
+Ideal multiply_pieces(const Order& order, std::span<const HashedPiece> pieces) {
+  if (pieces.size() == 1) {
+    return std::move(pieces.front().second->ideal);
+  }
+  return product(order, multiply_pieces(order, pieces.first(pieces.size() / 2)),
+                 multiply_pieces(order, pieces.subspan(pieces.size() / 2)));
+}
+
+/// Returns one piece for each column, holding the product of all that have it.
+std::vector<Piece*> merge_equal_columns(const Order& order, std::vector<SolvedBlock>& blocks,
+                                        const Run& run) {
+  const std::vector<HashedPiece> pieces = sort_by_column(blocks);
+  std::vector<Piece*> merged;
+  std::vector<std::span<const HashedPiece>> groups;
+  std::size_t bits = 0;
+  for (std::size_t begin = 0, end = 0; begin < pieces.size(); begin = end) {
+    const auto& [hash, piece] = pieces[begin];
+    for (++end; end < pieces.size() && pieces[end].first == hash &&
+                pieces[end].second->column == piece->column;
+         ++end) {
+      bits += bit_count(pieces[end].second->ideal.a());
+    }
+    merged.push_back(piece);
+    if (end - begin > 1) {
+      groups.emplace_back(&pieces[begin], end - begin);
+    }
+  }
+  run.for_each(0, groups.size(), bits, [&](std::size_t i) {
+    groups[i].front().second->ideal = multiply_pieces(order, groups[i]);
+  });
+  return merged;
+}
+
+std::vector<std::size_t> rank_pieces(const Order& order, const std::vector<Piece*>& pieces) {
+  std::vector<Integer> indices(pieces.size());  // left at 0 where the index is a
+  for (std::size_t i = 0; i < pieces.size(); ++i) {
+    if (!is_one(pieces[i]->ideal.m())) {
+      indices[i] = index(order, pieces[i]->ideal);
+    }
+  }
+  return ranking_above_one(
+      pieces.size(),
+      [&](std::size_t i) -> const Integer& {
+        return indices[i] == 0 ? pieces[i]->ideal.a() : indices[i];
+      },
+      [&](std::size_t i, std::size_t j) {
+        const Ideal& x = pieces[i]->ideal;
+        const Ideal& y = pieces[j]->ideal;
+        return std::tie(x.m(), x.b()) < std::tie(y.m(), y.b());
+      });
+}
+
+void write_base(const std::vector<Piece*>& pieces, std::size_t inputs, Refinement& result) {
+  std::vector<std::size_t> lengths(inputs);
+  for (const Piece* piece : pieces) {
+    for (const auto& term : piece->column) {
+      ++lengths[term.first];
+    }
+  }
+  result.exponents.resize(inputs);
+  for (std::size_t i = 0; i < inputs; ++i) {
+    result.exponents[i].reserve(lengths[i]);
+  }
+  result.base.reserve(pieces.size());
+  result.totals.reserve(pieces.size());
+  for (const std::size_t i : rank_pieces(result.order, pieces)) {
+    std::uint64_t total = 0;
+    for (const auto& [input, exponent] : pieces[i]->column) {
+      result.exponents[input].emplace_back(result.base.size(), exponent);
+      total += exponent;
+    }
+    result.base.push_back(std::move(pieces[i]->ideal));
+    result.totals.push_back(total);
+  }
+}
+
+}  // namespace
+
+Refinement assemble_blocks(const Order& order, std::vector<SolvedBlock> blocks, std::size_t inputs,
+                           const Run& run) {
+  std::vector<Integer> lifts;
+  for (const SolvedBlock& block : blocks) {
+    if (!is_one(block.lift)) {
+      lifts.push_back(block.lift);
+    }
+  }
+  Refinement result{order, product_of(lifts, run), {}, {}, {}};
+  if (!lifts.empty()) {
+    result.order = Unchecked::order(order.discriminant() / (result.lift * result.lift));
+    lift_pieces(blocks, result.lift, result.order, run);
+  }
+  write_base(merge_equal_columns(result.order, blocks, run), inputs, result);
+  return result;
+}
+
+}  // namespace qrefine::optimized

@@ -1,0 +1,20 @@
+#pragma once
+
+// Algorithm 2.6 with its lifts, by the scan.
+
+#include <optional>
+#include <span>
+
+#include "optimized/runtime/tuning.hpp"
+#include "qrefine/optimized/refine.hpp"
+
+namespace qrefine::optimized {
+
+/// Nothing unless the discriminant and the norms fit machine words.
+std::optional<Refinement> scan_word_ideals(const Order& order, std::span<const Ideal> ideals,
+                                           const Tuning& tuning);
+
+/// Takes one sum for each pair of an input and a base element.
+Refinement scan_ideals(const Order& order, std::span<const Ideal> ideals, const Tuning& tuning);
+
+}  // namespace qrefine::optimized

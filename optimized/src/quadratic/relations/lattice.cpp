@@ -1,0 +1,178 @@
+#include "quadratic/relations/lattice.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "integers/gmp_calls.hpp"
+
+namespace qrefine::optimized {
+namespace {
+
+constexpr std::size_t most_linked_numbers = 5000;
+constexpr std::size_t most_lattice_entries = 10'000'000;
+constexpr std::uint64_t cost_of_an_entry = 100;
+
+/// A column with one entry forces that coordinate to be 0, which may leave other columns with one
+/// entry. Removes all such coordinates from the columns, and returns the others.
+std::vector<std::size_t> peel(std::size_t dimension, std::vector<SparseVector>& columns) {
+  std::vector<std::vector<SparseVector*>> occurrences(dimension);
+  std::vector<SparseVector*> pending;
+  for (SparseVector& column : columns) {
+    pending.push_back(&column);
+    for (const auto& entry : column) {
+      occurrences[entry.first].push_back(&column);
+    }
+  }
+  std::vector<bool> is_forced(dimension);
+  while (!pending.empty()) {
+    const SparseVector* column = pending.back();
+    pending.pop_back();
+    if (column->size() == 1) {
+      const std::size_t i = column->begin()->first;
+      is_forced[i] = true;
+      for (SparseVector* other : occurrences[i]) {
+        other->erase(i);
+        pending.push_back(other);
+      }
+    }
+  }
+  std::vector<std::size_t> linked;
+  for (std::size_t i = 0; i < dimension; ++i) {
+    if (!is_forced[i]) {
+      linked.push_back(i);
+    }
+  }
+  return linked;
+}
+
+}  // namespace
+
+Integer dot(const SparseVector& left, const SparseVector& right) {
+  if (right.size() < left.size()) {
+    return dot(right, left);
+  }
+  Integer sum;
+  for (const auto& [i, value] : left) {
+    if (const auto other = right.find(i); other != right.end()) {
+      add_product(sum, value, other->second);
+    }
+  }
+  return sum;
+}
+
+RelationLattice::RelationLattice(std::size_t dimension, std::vector<SparseVector> columns,
+                                 std::uint64_t effort)
+    : dimension_(dimension), effort_(effort), finished_(dimension) {
+  const std::vector<std::size_t> linked = peel(dimension, columns);
+  if (linked.size() > most_linked_numbers) {
+    throw Error("limit", "more than 5000 of the numbers have no factor to themselves");
+  }
+  for (const std::size_t i : linked) {
+    rows_.push_back({{i, 1}});
+  }
+  // Short columns first: they fill the rows least.
+  std::sort(columns.begin(), columns.end(), [](const SparseVector& a, const SparseVector& b) {
+    return a.size() != b.size() ? a.size() < b.size() : a < b;
+  });
+  columns.erase(std::unique(columns.begin(), columns.end()), columns.end());
+  for (const SparseVector& column : columns) {
+    impose(column, 0);
+  }
+}
+
+std::vector<std::vector<Integer>> RelationLattice::dense_rows() const {
+  if (rows_.size() * dimension_ > most_lattice_entries) {
+    throw Error("limit", "a basis of the relations has more than 10^7 entries");
+  }
+  std::vector<std::vector<Integer>> dense;
+  for (const SparseVector& row : rows_) {
+    dense.emplace_back(dimension_);
+    for (const auto& [i, value] : row) {
+      dense.back()[i] = value;
+    }
+  }
+  return dense;
+}
+
+void RelationLattice::impose(const SparseVector& form, const Integer& modulus) {
+  std::vector<Integer> values;
+  values.reserve(rows_.size());
+  for (const SparseVector& row : rows_) {
+    spend(cost_of_an_entry / 4 * std::min(row.size(), form.size()));
+    values.push_back(dot(row, form));
+  }
+  impose(values, modulus);
+}
+
+// From the last row up. `modulus` becomes the gcd of itself and the values below, and `carrier` is
+// a combination of the rows below on which the form takes that value. The least multiple of a row
+// that the rows below can cancel is then modulus/gcd. Pivots only grow or vanish, so a row on
+// which the form is 0 stays reduced.
+void RelationLattice::impose(const std::vector<Integer>& values, Integer modulus) {
+  SparseVector carrier;
+  for (std::size_t j = rows_.size(); j-- > 0;) {
+    SparseVector& row = rows_[j];
+    const std::size_t pivot = row.begin()->first;
+    if (values[j] != 0 && divides(modulus, values[j])) {
+      add_multiple(row, -values[j] / modulus, carrier);
+      reduce(row, pivot + 1);
+    } else if (values[j] != 0) {
+      Integer common;
+      Integer s;
+      Integer t;
+      mpz_gcdext(raw(common), raw(s), raw(t), raw(modulus), raw(values[j]));
+      const SparseVector old_row = std::exchange(row, {});
+      const SparseVector old_carrier = std::exchange(carrier, {});
+      add_multiple(row, modulus / common, old_row);
+      add_multiple(row, -values[j] / common, old_carrier);
+      add_multiple(carrier, s, old_carrier);
+      add_multiple(carrier, t, old_row);
+      reduce(row, pivot + 1);
+      reduce(carrier, pivot + 1);
+      modulus = common;
+    }
+    finished_[pivot] = row.empty() ? nullptr : &row;
+  }
+  std::erase_if(rows_, [](const SparseVector& row) { return row.empty(); });
+}
+
+void RelationLattice::spend(std::uint64_t work) {
+  if (work > effort_) {
+    throw Error("limit",
+                "the numbers share factors in too many ways to find their relations in "
+                "reasonable time");
+  }
+  effort_ -= work;
+}
+
+void RelationLattice::add_multiple(SparseVector& target, const Integer& factor,
+                                   const SparseVector& source) {
+  if (factor == 0) {
+    return;
+  }
+  for (const auto& [i, value] : source) {
+    spend(cost_of_an_entry + limb_count(factor) * limb_count(value));
+    const auto entry = target.try_emplace(i).first;
+    add_product(entry->second, factor, value);
+    if (entry->second == 0) {
+      target.erase(entry);
+    }
+  }
+}
+
+/// Brings the entries from the coordinate `from` on into [0, pivot), where there is a pivot.
+void RelationLattice::reduce(SparseVector& row, std::size_t from) {
+  Integer quotient;
+  for (auto entry = row.lower_bound(from); entry != row.end();) {
+    const std::size_t i = entry->first;
+    if (finished_[i] == nullptr) {
+      ++entry;
+    } else {
+      mpz_fdiv_q(raw(quotient), raw(entry->second), raw(finished_[i]->begin()->second));
+      add_multiple(row, -quotient, *finished_[i]);
+      entry = row.upper_bound(i);
+    }
+  }
+}
+
+}  // namespace qrefine::optimized

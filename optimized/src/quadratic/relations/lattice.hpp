@@ -1,0 +1,48 @@
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "quadratic/relations/numbers.hpp"
+
+namespace qrefine::optimized {
+
+Integer dot(const SparseVector& left, const SparseVector& right);
+
+/// The work that one lattice may cost, in products of machine words.
+inline constexpr std::uint64_t default_lattice_effort = 20'000'000'000;
+
+/// A sublattice of Z^n that shrinks one linear condition at a time. Its basis is always in Hermite
+/// form, so no entry is longer than the conditions so far force it to be, and sparse rows stay so.
+class RelationLattice {
+ public:
+  /// The vectors of Z^dimension that are orthogonal to all the columns. Throws "limit" if more
+  /// than 5,000 coordinates can be non-zero. Every member throws "limit" once the effort is spent.
+  RelationLattice(std::size_t dimension, std::vector<SparseVector> columns,
+                  std::uint64_t effort = default_lattice_effort);
+
+  const std::vector<SparseVector>& rows() const { return rows_; }
+
+  /// Throws "limit" for more than 10^7 entries.
+  std::vector<std::vector<Integer>> dense_rows() const;
+
+  /// Keeps the vectors on which a linear form is a multiple of `modulus`, which may be 0.
+  /// `values` are those of the form on the rows.
+  void impose(const std::vector<Integer>& values, Integer modulus);
+
+  /// The same, for the form with these coefficients.
+  void impose(const SparseVector& form, const Integer& modulus);
+
+ private:
+  void spend(std::uint64_t work);
+  void add_multiple(SparseVector& target, const Integer& factor, const SparseVector& source);
+  void reduce(SparseVector& row, std::size_t from);
+
+  std::size_t dimension_;
+  std::uint64_t effort_;
+  /// While `impose` runs: for each coordinate, the finished row whose pivot is there, or null.
+  std::vector<const SparseVector*> finished_;
+  std::vector<SparseVector> rows_;
+};
+
+}  // namespace qrefine::optimized

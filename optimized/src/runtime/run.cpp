@@ -1,0 +1,62 @@
+// The only file that knows oneTBB.
+
+#include "runtime/run.hpp"
+
+#include <oneapi/tbb/info.h>
+#include <oneapi/tbb/parallel_invoke.h>
+#include <oneapi/tbb/task_arena.h>
+#include <oneapi/tbb/task_group.h>
+
+#include <algorithm>
+
+namespace qrefine::optimized {
+
+const Tuning& tuning_of(const Options& options) {
+  static constexpr Tuning tuned;
+  return options.tuning != nullptr ? *options.tuning : tuned;
+}
+
+void Run::start(const Options& options, std::size_t bits,
+                const std::function<void(const Run&)>& work) {
+  Run run;
+  run.tuning_ = &tuning_of(options);
+  if (options.progress && bits >= run.tuning().progress_bits) {
+    run.progress_ = &options.progress;
+    run.caller_ = std::this_thread::get_id();
+  }
+  if (options.threads == 1 || bits < run.tuning().parallel_bits) {
+    work(run);
+    return;
+  }
+  const auto cores = static_cast<unsigned>(tbb::info::default_concurrency());
+  const unsigned threads = options.threads == 0 ? cores : std::min(options.threads, cores);
+  run.parallel_ = true;
+  tbb::task_arena(static_cast<int>(threads)).execute([&] { work(run); });
+}
+
+void Run::fork(const std::function<void()>& first, const std::function<void()>& second) {
+  // A bound context would be cancelled along with its parent, and return with the work undone.
+  tbb::task_group_context context(tbb::task_group_context::isolated);
+  tbb::parallel_invoke(second, first, context);
+}
+
+Stage::Stage(const Run& run, std::string_view name, std::size_t total)
+    : run_(run), name_(name), total_(std::max<std::size_t>(total, 1)) {
+  report(0);
+}
+
+void Stage::count(std::size_t work) {
+  const std::size_t done = std::min(total_, done_ += work);
+  if (std::this_thread::get_id() == run_.caller_ && done - reported_ > total_ / 256) {
+    reported_ = done;
+    report(static_cast<double>(done) / static_cast<double>(total_));
+  }
+}
+
+void Stage::report(double fraction) const {
+  if (run_.progress_ != nullptr && std::this_thread::get_id() == run_.caller_) {
+    (*run_.progress_)(name_, fraction);
+  }
+}
+
+}  // namespace qrefine::optimized

@@ -1,0 +1,165 @@
+#include "qrefine/optimized/relations.hpp"
+
+#include <gtest/gtest.h>
+
+#include <random>
+
+#include "quadratic/relations/lattice.hpp"
+#include "testing/environment.hpp"
+
+namespace qrefine::optimized {
+namespace {
+
+using Row = std::vector<Integer>;
+
+Element times(const Element& a, const Element& b, const Integer& discriminant) {
+  return {a.x * b.x + a.y * b.y * discriminant, a.x * b.y + a.y * b.x, a.z * b.z};
+}
+
+Element expand(const Integer& discriminant, const std::vector<Element>& elements, const Row& row) {
+  Element value{1};
+  for (std::size_t i = 0; i < elements.size(); ++i) {
+    const auto& [x, y, z] = elements[i];
+    const Element inverse{x * z, -y * z, x * x - y * y * discriminant};
+    for (Integer n = abs(row[i]); n > 0; --n) {
+      value = times(value, row[i] > 0 ? elements[i] : inverse, discriminant);
+    }
+  }
+  return value;
+}
+
+/// By the definitions: a unit has an integer trace and the norm ±1.
+PowerProduct by_expansion(const Integer& discriminant, const std::vector<Element>& elements,
+                          const Row& row) {
+  const auto [x, y, z] = expand(discriminant, elements, row);
+  return {abs(x * x - y * y * discriminant) == z * z && 2 * x % z == 0, x == z && y == 0};
+}
+
+/// Also fails the test unless the rows are in Hermite form.
+bool spans(const std::vector<Row>& rows, Row vector) {
+  std::size_t pivot = 0;
+  for (std::size_t j = 0; j < rows.size(); ++j, ++pivot) {
+    const auto first = std::ranges::find_if(rows[j], [](const Integer& n) { return n != 0; });
+    EXPECT_GE(first - rows[j].begin(), pivot);
+    pivot = first - rows[j].begin();
+    EXPECT_GT(rows[j].at(pivot), 0);
+    for (std::size_t above = 0; above < j; ++above) {
+      EXPECT_TRUE(rows[above][pivot] >= 0 && rows[above][pivot] < *first);
+    }
+    const Integer factor = vector[pivot] / *first;
+    for (std::size_t i = 0; i < vector.size(); ++i) {
+      vector[i] -= factor * rows[j][i];
+    }
+  }
+  return vector == Row(vector.size());
+}
+
+int small(std::mt19937& random, int reach) {
+  return static_cast<int>(random() % (2 * reach + 1)) - reach;
+}
+
+TEST(PowerProducts, AgreeWithExpansionOnABoxOfExponents) {
+  std::mt19937 random(7);
+  int ones = 0;
+  for (int round = 0; round < 20 * test::depth(); ++round) {
+    for (const int discriminant : {-3, -4, -12, -16, -27, -20, 5, 8, 12, 20, 45}) {
+      const Order order(discriminant);
+      std::vector<Element> elements;
+      while (elements.size() < 2) {
+        const Element element{small(random, 3), small(random, 1), 1 << random() % 3};
+        if (element.x != 0 || element.y != 0) {
+          elements.push_back(element);
+        }
+      }
+      elements.push_back(expand(discriminant, elements, {small(random, 2), small(random, 2)}));
+      elements.back().z *= round % 2 == 0 ? 1 : -1;
+      const Relations lattices = relations(order, elements);
+      for (const Row& row : lattices.relations) {
+        EXPECT_TRUE(by_expansion(discriminant, elements, row).one);
+      }
+      for (int n = 0; n < 125; ++n) {
+        const Row row = {n % 5 - 2, n / 5 % 5 - 2, n / 25};
+        const PowerProduct truth = by_expansion(discriminant, elements, row);
+        ASSERT_EQ(spans(lattices.unit_relations, row), truth.unit);
+        ASSERT_EQ(spans(lattices.relations, row), truth.one);
+        ASSERT_EQ(power_product(order, elements, row), truth);
+        ones += truth.one ? 1 : 0;
+      }
+    }
+  }
+  EXPECT_GT(ones, 440 * test::depth());  // Twice as many as the zero vectors.
+}
+
+TEST(PowerProducts, TellTheSmallestUnitFromOneBehindLongExponents) {
+  const std::vector<Element> elements = {{1, 1, 2}, {3, -1, 2}, {-1}};
+  for (const unsigned bits : {1, 30, 64, 1000, 20000}) {
+    const Integer n = (Integer(1) << bits) + 1;
+    for (const int off : {-1, 0, 1}) {
+      EXPECT_EQ(power_product(Order(5), elements, {2 * n + off, n, 2 * n}),
+                (PowerProduct{true, off == 0}));
+    }
+    EXPECT_EQ(power_product(Order(5), elements, {2 * n, n, n}), (PowerProduct{true, false}));
+  }
+}
+
+TEST(PowerProducts, FindRatiosOfLogarithmsWithLargeDenominators) {
+  // With α = 4 + √5, the three are α, α^17·ε^1009 and α^19·ε^-997.
+  const std::vector<Element> generators = {{4, 1, 1}, {1, 1, 2}};
+  const std::vector<Element> elements = {generators[0], expand(5, generators, {17, 1009}),
+                                         expand(5, generators, {19, -997})};
+  EXPECT_EQ(relations(Order(5), elements).relations,
+            (std::vector<Row>{{17 * 997 + 19 * 1009, -997, -1009}}));
+}
+
+TEST(PowerProducts, PassOverPrimesThatDivideTheNumbers) {
+  Integer primes = 1;
+  for (Integer p = 1 << 26; p < (1 << 26) + 500;) {
+    mpz_nextprime(p.get_mpz_t(), p.get_mpz_t());
+    primes *= p;
+  }
+  EXPECT_EQ(relations({Rational(-primes), Rational(1, primes)}), (Relations{{{1, 1}}, {{2, 2}}}));
+}
+
+TEST(PowerProducts, HaveTheKnownRelations) {
+  EXPECT_EQ(relations(Order(8), {{2, 1, 2}}), (Relations{{{1}}, {}}));
+  EXPECT_EQ(relations(Order(-36), {{0, 1, 6}}), (Relations{{{1}}, {{4}}}));
+  EXPECT_EQ(relations(Order(-75), {{5, 1, 10}}), (Relations{{{1}}, {{6}}}));
+  EXPECT_EQ(relations(Order(-4), {{3, 2, 5}}), Relations{});
+  EXPECT_EQ(relations({}), Relations{});
+  EXPECT_EQ(power_product({Rational(-4, 9), Rational(3, 2)}, {3, 6}), (PowerProduct{true, false}));
+}
+
+TEST(PowerProducts, RefuseWhatHasNoAnswerOrIsTooLarge) {
+  EXPECT_THROW(relations(Order(5), {{0, 0, 1}}), Error);
+  EXPECT_THROW(relations(Order(5), {{1, 0, 0}}), Error);
+  EXPECT_THROW(power_product({0}, {0}), Error);
+  EXPECT_THROW(power_product({2}, {}), Error);
+  EXPECT_THROW(relations(std::vector<Rational>(5001, 2)), Error);
+  EXPECT_THROW(relations(std::vector<Rational>(3200, 1)), Error);
+  EXPECT_THROW(RelationLattice(3, {{{0, 2}, {1, 3}, {2, 5}}}, 200), Error);
+}
+
+TEST(RelationLattices, HoldExactlyTheVectorsThatMeetTheConditions) {
+  std::mt19937 random(3);
+  for (int round = 0; round < 60 * test::depth(); ++round) {
+    std::vector<SparseVector> forms(3);
+    for (SparseVector& form : forms) {
+      for (std::size_t i = 0; i < 5; ++i) {
+        form[i] = small(random, 1) * small(random, 4);
+      }
+      std::erase_if(form, [](const auto& entry) { return entry.second == 0; });
+    }
+    RelationLattice lattice(5, {forms[0], forms[1]});
+    lattice.impose(forms[2], 6);
+    const std::vector<Row> rows = lattice.dense_rows();
+    for (int n = 0; n < 3125; n += 3) {
+      const Row row = {n % 5 - 2, n / 5 % 5 - 2, n / 25 % 5 - 2, n / 125 % 5 - 2, n / 625};
+      const SparseVector v = {{0, row[0]}, {1, row[1]}, {2, row[2]}, {3, row[3]}, {4, row[4]}};
+      ASSERT_EQ(spans(rows, row),
+                dot(forms[0], v) == 0 && dot(forms[1], v) == 0 && dot(forms[2], v) % 6 == 0);
+    }
+  }
+}
+
+}  // namespace
+}  // namespace qrefine::optimized

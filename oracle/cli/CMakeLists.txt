@@ -1,0 +1,13 @@
+file(GLOB_RECURSE sources CONFIGURE_DEPENDS text/*.cpp)
+add_library(qrefine_text STATIC ${sources})
+qrefine_compile_options(qrefine_text)
+target_include_directories(qrefine_text PUBLIC .)
+target_link_libraries(qrefine_text PUBLIC qrefine_oracle_sources)
+
+find_package(CLI11 REQUIRED)
+file(GLOB sources CONFIGURE_DEPENDS commands/*.cpp)
+add_executable(qrefine ${sources})
+qrefine_compile_options(qrefine)
+target_compile_definitions(qrefine PRIVATE QREFINE_VERSION="${PROJECT_VERSION}")
+target_link_libraries(qrefine PRIVATE qrefine_text CLI11::CLI11)
+set_target_properties(qrefine PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR})

@@ -1,0 +1,28 @@
+#pragma once
+
+#include <cstdint>
+#include <string>
+#include <vector>
+
+#include "commands/commands.hpp"
+#include "service/cases.hpp"
+
+namespace qrefine::oracle {
+
+/// --op, --seed, --count, --bits and --shard.
+struct CaseFlags {
+  void add_to(CLI::App& command);
+  CaseSequence sequence() const { return {operations, seed, bits}; }
+
+  /// Whether the case at this position belongs to the shard.
+  bool selects(std::uint64_t position) const { return position % shards == shard - 1; }
+
+  std::vector<std::string> operations;
+  std::uint64_t seed = 1;
+  std::uint64_t count = 1000;
+  unsigned bits = default_case_bits;
+  std::uint64_t shard = 1;  ///< From 1 to `shards`.
+  std::uint64_t shards = 1;
+};
+
+}  // namespace qrefine::oracle

@@ -1,0 +1,41 @@
+#include <memory>
+
+#include "commands/case_flags.hpp"
+#include "commands/terminal.hpp"
+
+namespace qrefine::oracle {
+namespace {
+
+void write_families(const CaseSequence& sequence) {
+  for (const auto& [operation, family] : sequence.kinds()) {
+    write_line(dump(Json::object({{"op", Json::string(std::string(operation->name))},
+                                  {"tag", Json::string(std::string(family->tag))},
+                                  {"catches", Json::string(std::string(family->mistake))}})));
+  }
+}
+
+}  // namespace
+
+void add_gen_command(CLI::App& program) {
+  CLI::App& command = add_command(program, "gen", "Write test cases with their answers",
+                                  "qrefine gen --op refine,product --seed 7 --count 4");
+  const auto flags = std::make_shared<CaseFlags>();
+  flags->add_to(command);
+  const CLI::Option* families =
+      command.add_flag("--families")
+          ->description("Write each family's tag and the mistake that it catches");
+  command.callback([flags, families] {
+    const CaseSequence sequence = flags->sequence();
+    if (*families) {
+      write_families(sequence);
+      return;
+    }
+    for (std::uint64_t position = 0; position < flags->count; ++position) {
+      if (flags->selects(position)) {
+        write_line(dump(solved(sequence.at(position))));
+      }
+    }
+  });
+}
+
+}  // namespace qrefine::oracle

@@ -1,0 +1,68 @@
+#include <algorithm>
+#include <iostream>
+#include <string_view>
+
+#include "commands/commands.hpp"
+#include "commands/terminal.hpp"
+#include "service/answer.hpp"
+
+namespace qrefine::oracle {
+namespace {
+
+constexpr int status_failed = 1;
+constexpr int status_bad_input = 2;
+
+int run_program(int argc, char** argv) {
+  CLI::App program("Factor refinement in quadratic orders, and an oracle for it.", "qrefine");
+  program.set_version_flag("--version", "qrefine " QREFINE_VERSION);
+  program.require_subcommand(0, 1);
+  add_refine_command(program);
+  add_form_commands(program);
+  add_group_commands(program);
+  add_equal_command(program);
+  add_relations_command(program);
+  add_factor_command(program);
+  add_norm_equation_command(program);
+  add_eval_command(program);
+  add_check_command(program);
+  add_gen_command(program);
+  // CLI11 never sees the words after conform's "--": its versions disagree on what to do with them.
+  char** const end = argv + argc;
+  char** const mark = argc > 1 && argv[1] == std::string_view("conform")
+                          ? std::find(argv, end, std::string_view("--"))
+                          : end;
+  add_conform_command(program, {mark == end ? end : mark + 1, end});
+
+  int status = 0;
+  try {
+    program.parse(static_cast<int>(mark - argv), argv);
+    if (program.get_subcommands().empty()) {
+      std::cerr << program.help();
+      status = status_bad_input;
+    }
+  } catch (const CLI::RuntimeError& error) {
+    status = error.get_exit_code();
+  } catch (const CLI::ParseError& error) {
+    status = program.exit(error) == 0 ? 0 : status_bad_input;
+  } catch (...) {
+    clear_progress();
+    const Error error = current_error();
+    std::cerr << "qrefine: " << error.what() << " [" << error.code() << "]\n";
+    status = status_bad_input;
+  }
+  clear_progress();
+  flush_output();
+  return status;
+}
+
+}  // namespace
+}  // namespace qrefine::oracle
+
+int main(int argc, char** argv) {
+  try {
+    return qrefine::oracle::run_program(argc, argv);
+  } catch (const std::exception& error) {
+    std::cerr << "qrefine: " << error.what() << '\n';
+    return qrefine::oracle::status_failed;
+  }
+}

@@ -1,0 +1,73 @@
+#include "operations/quadratic/forms/form_families.hpp"
+#include "operations/quadratic/forms/form_values.hpp"
+#include "operations/quadratic/ideals/operands.hpp"
+#include "qrefine/optimized/units.hpp"
+#include "qrefine/reference/units.hpp"
+
+namespace qrefine::oracle {
+namespace {
+
+template <typename Element>
+Json principal_response(const std::optional<Element>& generator) {
+  Json response = Json::object({{"principal", Json::boolean(generator.has_value())}});
+  if (generator) {
+    response.set("generator", to_json(to_coordinates(*generator)));
+  }
+  return response;
+}
+
+struct PrincipalRequest : OneIdeal {
+  explicit PrincipalRequest(const Field& request) : OneIdeal(request) {
+    require_reducible_length(request["ideal"], ideal.a);
+  }
+
+  Json by_reference() const { return principal_response(principal_generator(reference_ideal())); }
+
+  Json by_optimized() const {
+    const optimized::Order order(discriminant);
+    return principal_response(principal_generator(order, to_engine(order, ideal)));
+  }
+
+  /// An element α of the ideal generates it exactly when |N(α)| is the ideal's index. This needs no
+  /// gcd, which would be slow on a generator of millions of bits.
+  void expect_generator(const Coordinates& element) const {
+    const auto& [m, a, b] = ideal;
+    const auto& [x, y, z] = element;
+    if (!reference::divides(m * z, 2 * y) || !reference::divides(m * a * z, x - b * y)) {
+      throw Rejection("wrong_generator", "the generator does not lie in the ideal");
+    }
+    const Integer norm = (x * x - discriminant * y * y) / (z * z);
+    if (abs(norm) != m * m * a) {
+      throw Rejection("wrong_generator", "the generator has the norm " + show(norm) +
+                                             ", but the ideal has the index " + show(m * m * a));
+    }
+  }
+
+  void check(const Field& response) const {
+    if (claims(response, "principal")) {
+      expect_generator(read_element(response["generator"]));
+    } else {
+      expect_boolean(response, "principal", principal_generator(reference_ideal()).has_value());
+    }
+  }
+};
+
+Json draw_principal(const FormSample& sample, Source& source, unsigned bits) {
+  const reference::Order order(discriminant(sample.first));
+  const reference::Form start = source.one_in(3) ? to_form(unit_ideal(order)) : sample.first;
+  const reference::Form moved = moved_along_cycle(start, source);
+  const reference::Form form = scrambled(moved, source, bits / 2);
+  const Integer m = source.positive(source.one_in(3) ? bits / 2 : 0);
+  return Json::object({{"D", to_json(order.discriminant())},
+                       {"ideal", to_json(reference::Ideal(order, m, abs(form.a), form.b))}});
+}
+
+}  // namespace
+
+Operation principal_operation() {
+  std::vector<Family> families = form_families(Cycles::walked, draw_principal);
+  std::erase_if(families, [](const Family& family) { return family.tag == "negative-definite"; });
+  return describe<PrincipalRequest>("principal", "forms", std::move(families));
+}
+
+}  // namespace qrefine::oracle

@@ -1,0 +1,61 @@
+#include "operations/quadratic/forms/form_families.hpp"
+#include "operations/quadratic/forms/form_values.hpp"
+
+namespace qrefine::oracle {
+namespace {
+
+template <typename Substitution>
+Json equivalence_response(const std::optional<Substitution>& matrix) {
+  Json response = Json::object({{"equivalent", Json::boolean(matrix.has_value())}});
+  if (matrix) {
+    response.set("matrix", substitution_json(*matrix));
+  }
+  return response;
+}
+
+struct EquivalentRequest {
+  explicit EquivalentRequest(const Field& request)
+      : from(read_form(request["forms"].sized(2, "two forms").at(0))),
+        to(read_form(request["forms"].at(1))) {}
+
+  Json by_reference() const { return equivalence_response(equivalence(from, to)); }
+
+  Json by_optimized() const {
+    return equivalence_response(equivalence(to_optimized(from), to_optimized(to)));
+  }
+
+  void check(const Field& response) const {
+    if (claims(response, "equivalent")) {
+      expect_substitution(response["matrix"], from, to);
+    } else {
+      expect_boolean(response, "equivalent", equivalence(from, to).has_value());
+    }
+  }
+
+  reference::Form from;
+  reference::Form to;
+};
+
+Json draw_equivalent(const FormSample& sample, Source& source, unsigned bits) {
+  const auto& [a, b, c] = sample.first;
+  // The same class, any class, the improper equivalent, the other orientation, another order.
+  const std::vector<reference::Form> choices = {
+      sample.first, sample.first, sample.first, sample.second,        sample.second,
+      {a, -b, c},   {a, -b, c},   {-a, b, -c},  {2 * a, 2 * b, 2 * c}};
+  const reference::Form goal = source.pick(choices);
+  const reference::Form moved = moved_along_cycle(goal, source);
+  const Json forms = Json::array({form_json(scrambled(sample.first, source, bits / 2)),
+                                  form_json(scrambled(moved, source, bits / 2))});
+  return Json::object({{"forms", forms}});
+}
+
+}  // namespace
+
+Operation equivalent_operation() {
+  Operation operation = describe<EquivalentRequest>("equivalent", "forms",
+                                                    form_families(Cycles::walked, draw_equivalent));
+  operation.moves = form_moves;
+  return operation;
+}
+
+}  // namespace qrefine::oracle

@@ -1,0 +1,41 @@
+#pragma once
+
+#include <vector>
+
+#include "operations/operation.hpp"
+#include "qrefine/reference/form.hpp"
+
+namespace qrefine::oracle {
+
+/// Two forms of one discriminant, in a situation that invites one kind of mistake.
+struct FormSample {
+  reference::Form first;
+  reference::Form second;
+};
+
+/// Whether an operation walks whole cycles, so that a positive discriminant must be small unless
+/// its period is short.
+enum class Cycles { walked, not_walked };
+
+/// One family for each kind of sample, whose requests are made by `to_request`.
+std::vector<Family> form_families(Cycles cycles,
+                                  Json (*to_request)(const FormSample&, Source&, unsigned bits));
+
+/// A properly equivalent form, by a matrix of about `bits` bits.
+reference::Form scrambled(const reference::Form& form, Source& source, unsigned bits);
+
+/// A properly equivalent form that is reduced, and if indefinite some way along the cycle.
+reference::Form moved_along_cycle(const reference::Form& form, Source& source);
+
+Integer draw_discriminant_of_sign(Source& source, unsigned bits, int sign);
+
+/// Of the given sign, and half of the time with a small conductor.
+Integer draw_signed_discriminant(Source& source, unsigned bits, int sign);
+
+/// Positive and of any size, with a period of a few steps: k² ± 4, 4(k² ± 1) or 4(k² ± 2).
+Integer draw_short_period_discriminant(Source& source, unsigned bits);
+
+/// The most bits of a discriminant whose cycles are walked in a generated case.
+inline constexpr unsigned walked_case_bits = 24;
+
+}  // namespace qrefine::oracle

@@ -1,0 +1,96 @@
+#include "operations/quadratic/forms/form_values.hpp"
+
+namespace qrefine::oracle {
+
+void require_reducible_length(const Field& field, const Integer& coefficient) {
+  if (bit_length(coefficient) > reducible_bits) {
+    field.fail("limit", "a coefficient to be reduced has more than 2^16 bits");
+  }
+}
+
+reference::Form read_coefficients(const Field& field) {
+  field.sized(3, "[a, b, c]");
+  return {field.at(0).integer(), field.at(1).integer(), field.at(2).integer()};
+}
+
+reference::Form read_form(const Field& field) {
+  reference::Form form = read_coefficients(field);
+  for (const Integer* coefficient : {&form.a, &form.b, &form.c}) {
+    require_reducible_length(field, *coefficient);
+  }
+  if (const auto fault = discriminant_fault(discriminant(form))) {
+    field.fail(fault->code, "b^2 - 4ac = " + fault->cause);
+  }
+  return form;
+}
+
+reference::Substitution read_substitution(const Field& field) {
+  field.sized(2, "[[p, q], [r, s]]");
+  const std::vector<Integer> upper = field.at(0).sized(2, "[p, q]").integers();
+  const std::vector<Integer> lower = field.at(1).sized(2, "[r, s]").integers();
+  return {upper[0], upper[1], lower[0], lower[1]};
+}
+
+optimized::Form to_optimized(const reference::Form& form) { return {form.a, form.b, form.c}; }
+
+Coordinates to_coordinates(const reference::Element& element) {
+  const Integer z = lcm(element.x().get_den(), element.y().get_den());
+  return {Integer(element.x() * z), Integer(element.y() * z), z};
+}
+
+Coordinates to_coordinates(const optimized::Element& element) {
+  return {element.x, element.y, element.z};
+}
+
+std::string show(const reference::Form& form) {
+  return "[" + show(form.a) + ", " + show(form.b) + ", " + show(form.c) + "]";
+}
+
+reference::Form claimed_reduced_form(const Field& field, const Integer& discriminant) {
+  reference::Form form = read_coefficients(field);
+  if (const Integer found = reference::discriminant(form); found != discriminant) {
+    throw Rejection("wrong_answer", show(form) + " has the discriminant " + show(found) + ", not " +
+                                        show(discriminant));
+  }
+  if (!is_reduced(form)) {
+    throw Rejection("not_reduced", show(form) + " is not reduced");
+  }
+  return form;
+}
+
+void expect_substitution(const Field& field, const reference::Form& from,
+                         const reference::Form& to) {
+  const reference::Substitution matrix = read_substitution(field);
+  const auto& [p, q, r, s] = matrix;
+  if (const Integer determinant = p * s - q * r; determinant != 1) {
+    throw Rejection("wrong_matrix", "the determinant is " + show(determinant) + ", not 1");
+  }
+  if (const reference::Form image = substitute(from, matrix); image != to) {
+    const bool is_transposed = substitute(from, {p, r, q, s}) == to;
+    const bool is_inverted = substitute(to, matrix) == from;
+    throw Rejection("wrong_matrix", "f(pX + qY, rX + sY) is " + show(image) + ", not " + show(to) +
+                                        (is_transposed ? "; the transpose would be right" : "") +
+                                        (is_inverted ? "; the inverse would be right" : ""));
+  }
+}
+
+bool claims(const Field& response, std::string_view key) {
+  const Json* value = response.json().find(key);
+  return value != nullptr && value->is_boolean() && value->truth();
+}
+
+std::vector<Json> form_moves(const Json& request) {
+  std::vector<Json> moves;
+  const auto forms = Field::request(request)["forms"].each(read_form);
+  for (std::size_t i = 0; i < std::min<std::size_t>(forms.size(), 4); ++i) {
+    const reference::Form& form = forms[i];
+    for (const reference::Form& other :
+         {reduce(form).form, substitute(form, {1, -form.b / (2 * form.a), 0, 1}),
+          substitute(form, {1, 0, -form.b / (2 * form.c), 1})}) {
+      moves.emplace_back(request).find("forms")->items()[i] = form_json(other);
+    }
+  }
+  return moves;
+}
+
+}  // namespace qrefine::oracle

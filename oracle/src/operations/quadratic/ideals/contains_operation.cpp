@@ -1,0 +1,43 @@
+#include "operations/quadratic/ideals/operands.hpp"
+
+namespace qrefine::oracle {
+namespace {
+
+struct ContainsRequest : IdealPair {
+  using IdealPair::IdealPair;
+
+  bool truth() const {
+    const auto pair = reference_ideals();
+    return contains(pair[0], pair[1]);
+  }
+
+  static Json reply(bool answer) { return Json::object({{"contains", Json::boolean(answer)}}); }
+
+  Json by_reference() const { return reply(truth()); }
+
+  Json by_optimized() const {
+    const optimized::Order order(discriminant);
+    const auto pair = to_engine(order, ideals);
+    return reply(contains(order, pair[0], pair[1]));
+  }
+
+  void check(const Field& response) const { expect_boolean(response, "contains", truth()); }
+};
+
+/// Two ideals of the sample; half of the time the first is enlarged to contain the second.
+Json draw_inclusion(const IdealSample& sample, Source& source) {
+  const reference::Order order(sample.discriminant);
+  Triple outer = sample.ideals[0];
+  if (source.one_in(2)) {
+    outer = to_triple(sum(to_engine(order, outer), to_engine(order, sample.ideals[1])));
+  }
+  return list_request(sample.discriminant, {outer, sample.ideals[1]});
+}
+
+}  // namespace
+
+Operation contains_operation() {
+  return describe<ContainsRequest>("contains", "ideals", sample_families(draw_inclusion));
+}
+
+}  // namespace qrefine::oracle

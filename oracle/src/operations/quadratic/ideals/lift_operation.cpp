@@ -1,0 +1,40 @@
+#include "operations/quadratic/ideals/operands.hpp"
+
+namespace qrefine::oracle {
+namespace {
+
+struct LiftRequest : OneIdeal {
+  explicit LiftRequest(const Field& request)
+      : OneIdeal(request), target(read_discriminant(request["to"])) {}
+
+  reference::Ideal truth() const { return lift(reference_ideal(), reference::Order(target)); }
+
+  Json by_reference() const { return ideal_response(truth()); }
+
+  Json by_optimized() const {
+    const optimized::Order order(discriminant);
+    return ideal_response(lift(order, to_engine(order, ideal), optimized::Order(target)));
+  }
+
+  void check(const Field& response) const { expect_ideal(response, "ideal", truth()); }
+
+  Integer target;
+};
+
+/// Lifts by the sample's conductor or by a divisor of it.
+Json draw_lift(const IdealSample& sample, Source& source) {
+  Integer step = sample.conductor;
+  if (source.one_in(2)) {
+    step /= gcd(step, source.between(2, 12));
+  }
+  const Integer target = sample.discriminant / (step * step);
+  return draw_single(sample, source).set("to", to_json(target));
+}
+
+}  // namespace
+
+Operation lift_operation() {
+  return describe<LiftRequest>("lift", "ideals", sample_families(draw_lift));
+}
+
+}  // namespace qrefine::oracle

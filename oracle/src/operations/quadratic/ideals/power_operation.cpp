@@ -1,0 +1,48 @@
+#include "operations/quadratic/ideals/operands.hpp"
+#include "protocol/limits.hpp"
+
+namespace qrefine::oracle {
+namespace {
+
+struct PowerRequest : OneIdeal {
+  explicit PowerRequest(const Field& request)
+      : OneIdeal(request), exponent(request["exponent"].integer()) {
+    if (exponent < 0) {
+      request["exponent"].fail("syntax", "expected an exponent of 0 or more");
+    }
+    if (exponent * factor_bits(ideal) >= limits::number_bits) {
+      request["exponent"].fail("limit", "the power would have numbers of more than 2^24 bits");
+    }
+    if (factor_bits(ideal) == 0) {
+      exponent = 0;  // The unit ideal passes the limit with an exponent of any length.
+    }
+  }
+
+  Json by_reference() const { return ideal_response(power(reference_ideal(), exponent)); }
+
+  Json by_optimized() const {
+    const optimized::Order order(discriminant);
+    return ideal_response(power(order, to_engine(order, ideal), exponent));
+  }
+
+  void check(const Field& response) const {
+    expect_ideal(response, "ideal", power(reference_ideal(), exponent));
+  }
+
+  Integer exponent;
+};
+
+Json draw_power(const IdealSample& sample, Source& source) {
+  const bool is_small = factor_bits(sample.ideals.front()) < 5;
+  const unsigned exponent =
+      is_small && source.one_in(3) ? source.between(256, 300) : source.below(7);
+  return draw_single(sample, source).set("exponent", to_json(Integer(exponent)));
+}
+
+}  // namespace
+
+Operation power_operation() {
+  return describe<PowerRequest>("power", "ideals", sample_families(draw_power));
+}
+
+}  // namespace qrefine::oracle

@@ -1,0 +1,43 @@
+#include "operations/quadratic/ideals/operands.hpp"
+#include "protocol/limits.hpp"
+
+namespace qrefine::oracle {
+namespace {
+
+struct ProductRequest : IdealList {
+  explicit ProductRequest(const Field& request) : IdealList(request) {
+    std::size_t bits = 0;
+    for (const Triple& ideal : ideals) {
+      bits += factor_bits(ideal);
+    }
+    if (bits >= limits::number_bits) {
+      request["ideals"].fail("limit", "the product would have numbers of more than 2^24 bits");
+    }
+    if (ideals.empty()) {
+      ideals.push_back({1, 1, discriminant});
+    }
+  }
+
+  reference::Ideal truth() const {
+    return combine_all(reference_ideals(),
+                       [](const auto& i, const auto& j) { return product(i, j); });
+  }
+
+  Json by_reference() const { return ideal_response(truth()); }
+
+  Json by_optimized() const {
+    const optimized::Order order(discriminant);
+    const auto multiply = [&](const auto& i, const auto& j) { return product(order, i, j); };
+    return ideal_response(combine_all(to_engine(order, ideals), multiply));
+  }
+
+  void check(const Field& response) const { expect_ideal(response, "ideal", truth()); }
+};
+
+}  // namespace
+
+Operation product_operation() {
+  return describe<ProductRequest>("product", "ideals", sample_families(draw_pair));
+}
+
+}  // namespace qrefine::oracle

@@ -1,0 +1,44 @@
+#include "operations/quadratic/ideals/operands.hpp"
+
+namespace qrefine::oracle {
+namespace {
+
+struct QuotientRequest : IdealPair {
+  using IdealPair::IdealPair;
+
+  reference::Ideal truth() const {
+    const auto pair = reference_ideals();
+    return quotient(pair[0], pair[1]);
+  }
+
+  Json by_reference() const { return ideal_response(truth()); }
+
+  Json by_optimized() const {
+    const optimized::Order order(discriminant);
+    const auto pair = to_engine(order, ideals);
+    return ideal_response(quotient(order, pair[0], pair[1]));
+  }
+
+  void check(const Field& response) const { expect_ideal(response, "ideal", truth()); }
+};
+
+/// I·J and J, where J is the sample's last invertible ideal, or else an integer.
+Json draw_division(const IdealSample& sample, Source& /*source*/) {
+  const reference::Order order(sample.discriminant);
+  Triple divisor{sample.ideals.back().a, 1, sample.discriminant % 2};
+  for (const Triple& ideal : sample.ideals) {
+    if (is_invertible(to_engine(order, ideal))) {
+      divisor = ideal;
+    }
+  }
+  const auto dividend = product(to_engine(order, sample.ideals.front()), to_engine(order, divisor));
+  return list_request(sample.discriminant, {to_triple(dividend), divisor});
+}
+
+}  // namespace
+
+Operation quotient_operation() {
+  return describe<QuotientRequest>("quotient", "ideals", sample_families(draw_division));
+}
+
+}  // namespace qrefine::oracle

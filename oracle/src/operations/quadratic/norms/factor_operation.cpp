@@ -1,0 +1,116 @@
+#include <set>
+
+#include "judging/expect.hpp"
+#include "operations/quadratic/ideals/operands.hpp"
+#include "operations/quadratic/norms/norm_families.hpp"
+#include "qrefine/optimized/norms.hpp"
+#include "qrefine/oracle/error.hpp"
+#include "qrefine/reference/norms.hpp"
+#include "reference/integers/trial_division.hpp"
+#include "reference/quadratic/norms/prime_ideals.hpp"
+
+// FLINT 3 wants GMP first.
+#include <flint/fmpz.h>
+
+namespace qrefine::oracle {
+namespace {
+
+template <typename Primes>
+Json primes_response(const Primes& primes) {
+  Json::Array pairs;
+  for (const auto& [prime, exponent] : primes) {
+    pairs.push_back(Json::array({to_json(prime), Json::count(exponent)}));
+  }
+  return Json::object({{"primes", Json::array(std::move(pairs))}});
+}
+
+bool is_proved_prime(const Integer& n) {
+  if (bit_length(n) <= 4096 && mpz_probab_prime_p(n.get_mpz_t(), 1) == 0) {
+    return false;
+  }
+  if (bit_length(n) > 1024) {
+    throw Error("limit", "the checker proves primes of up to 1024 bits");
+  }
+  struct CacheOwner {
+    ~CacheOwner() { flint_cleanup(); }
+  };
+  thread_local const CacheOwner owner;  // FLINT keeps tables of primes for each thread.
+  fmpz_t number;
+  fmpz_init(number);
+  fmpz_set_mpz(number, n.get_mpz_t());
+  const bool is_prime = fmpz_is_prime(number) == 1;
+  fmpz_clear(number);
+  return is_prime;
+}
+
+/// The prime ideals are those of prime index, and (p) where there is none of index p.
+bool is_prime_ideal(const reference::Ideal& ideal) {
+  const Integer& discriminant = ideal.order().discriminant();
+  return is_proved_prime(ideal.m() * ideal.a()) &&
+         (ideal.m() == 1 || mpz_kronecker(discriminant.get_mpz_t(), ideal.m().get_mpz_t()) == -1);
+}
+
+/// Multiplies the claim out, unless it is plainly too large. Returns its ideals.
+std::set<reference::Ideal> expect_product(const Field& pairs, const reference::Ideal& ideal) {
+  std::set<reference::Ideal> primes;
+  reference::Ideal whole = unit_ideal(ideal.order());
+  Integer room = bit_length(index(ideal));
+  for (std::size_t i = 0; i < pairs.size(); ++i) {
+    const Field pair = pairs.at(i).sized(2, "[ideal, exponent]");
+    const reference::Ideal prime = claimed_ideal(ideal.order(), read_triple(pair.at(0)));
+    const Integer exponent = pair.at(1).integer();
+    if (exponent <= 0) {
+      pair.at(1).fail("syntax", "expected a positive exponent");
+    }
+    if (!is_proper(prime)) {
+      throw Rejection("not_prime", "the unit ideal is not prime");
+    }
+    if (!primes.insert(prime).second) {
+      throw Rejection("repeated", show(prime) + " is listed twice");
+    }
+    room -= exponent * (bit_length(index(prime)) - 1);
+    if (room < 0) {
+      throw Rejection("wrong_product", "the product has a larger index than " + show(ideal));
+    }
+    whole = product(whole, power(prime, exponent));
+  }
+  if (whole != ideal) {
+    throw Rejection("wrong_product", "the product is " + show(whole) + ", not " + show(ideal));
+  }
+  return primes;
+}
+
+struct FactorRequest : OneIdeal {
+  using OneIdeal::OneIdeal;
+
+  Json by_reference() const { return primes_response(factor(reference_ideal())); }
+
+  Json by_optimized() const {
+    const optimized::Order order(discriminant);
+    return primes_response(factor(order, to_engine(order, ideal)));
+  }
+
+  /// Nothing is factored to check an answer: a right one shows the primes of the index.
+  void check(const Field& response) const {
+    const reference::Order order(discriminant);
+    if (response.has("error")) {
+      for (const auto& part : reference::trial_division(gcd(ideal.m * ideal.a, discriminant))) {
+        require_prime_to_conductor(order, part.prime);
+      }
+    }
+    for (const reference::Ideal& prime : expect_product(response["primes"], reference_ideal())) {
+      if (!is_prime_ideal(prime)) {
+        throw Rejection("not_prime", show(prime) + " is not prime");
+      }
+      require_prime_to_conductor(order, prime.m() * prime.a());
+    }
+  }
+};
+
+}  // namespace
+
+Operation factor_operation() {
+  return describe<FactorRequest>("factor", "forms", factor_families());
+}
+
+}  // namespace qrefine::oracle

@@ -1,0 +1,81 @@
+#include <gtest/gtest.h>
+
+#include "qrefine/oracle/error.hpp"
+#include "service/shrink.hpp"
+#include "support/requests.hpp"
+
+namespace qrefine::oracle::test {
+namespace {
+
+std::string class_group_verdict(const std::string& discriminant, const std::string& invariants,
+                                const std::string& generators) {
+  return verdict_on(R"({"op":"class_group","D":)" + discriminant + "}",
+                    R"({"invariants":)" + invariants + R"(,"generators":)" + generators + "}");
+}
+
+TEST(ClassGroupChecker, AcceptsAnyBasisOfAnyRepresentatives) {
+  EXPECT_EQ(class_group_verdict("-3108", "[4,2,2]", "[[1,22,26],[1,29,16],[1,6,6]]"), "accept");
+  EXPECT_EQ(class_group_verdict("-3108", "[4,2,2]", "[[7,22,-70],[1,6,6],[2,29,74]]"), "accept");
+  EXPECT_EQ(class_group_verdict("-20", "[2]", "[[1,1000000000,-1]]"), "not_an_ideal");
+  EXPECT_EQ(class_group_verdict("-20", "[2]", "[[1,27,14]]"), "accept");
+  EXPECT_EQ(class_group_verdict("44884", "[3]", "[[1,15,8]]"), "accept");
+  EXPECT_EQ(class_group_verdict("12", "[]", "[]"), "accept");
+}
+
+TEST(ClassGroupChecker, NamesWhatIsWrong) {
+  EXPECT_EQ(class_group_verdict("12", "[2]", "[[1,2,2]]"), "wrong_answer");
+  EXPECT_EQ(class_group_verdict("-3108", "[2,2,4]", "[[1,6,6],[1,29,16],[1,22,26]]"),
+            "wrong_answer");
+  EXPECT_EQ(class_group_verdict("-20", "[2]", "[]"), "malformed");
+  EXPECT_EQ(class_group_verdict("-36", "[2]", "[[1,3,0]]"), "not_invertible");
+  EXPECT_EQ(class_group_verdict("-20", "[2]", "[[1,5,0]]"), "wrong_order");
+  EXPECT_EQ(class_group_verdict("-3108", "[4,2,2]", "[[1,22,26],[1,22,18],[1,6,6]]"),
+            "wrong_order");
+  EXPECT_EQ(class_group_verdict("-3108", "[4,2,2]", "[[1,22,26],[1,6,6],[1,6,6]]"),
+            "not_generating");
+}
+
+TEST(ClassGroupChecker, GivesNoVerdictPastItsLimits) {
+  EXPECT_THROW(class_group_verdict("-1000000000003", "[]", "[]"), Error);
+  EXPECT_THROW(class_group_verdict("-20", "[2]", "[[1," + std::string(20000, '7') + ",0]]"), Error);
+  EXPECT_EQ(error_code(R"({"op":"class_group","D":1000000000001})"), "limit");
+  EXPECT_EQ(error_code(R"({"op":"class_group","D":16})"), "bad_discriminant");
+}
+
+TEST(NormalFormCheckers, AcceptAnyUnimodularTransformAndNoOther) {
+  const auto hermite = [](const std::string& form, const std::string& u) {
+    return verdict_on(R"({"op":"hnf","matrix":[[2,3]]})",
+                      R"({"matrix":)" + form + R"(,"U":)" + u + "}");
+  };
+  EXPECT_EQ(hermite("[[0,1]]", "[[3,-1],[-2,1]]"), "accept");
+  EXPECT_EQ(hermite("[[0,1]]", "[[-3,5],[2,-3]]"), "accept");
+  EXPECT_EQ(hermite("[[0,1]]", "[[6,-1],[-4,1]]"), "not_unimodular");
+  EXPECT_EQ(hermite("[[0,1]]", "[[0,-1],[0,1]]"), "not_unimodular");
+  EXPECT_EQ(hermite("[[0,1]]", "[[1,0],[0,1]]"), "wrong_transform");
+  EXPECT_EQ(hermite("[[1,0]]", "[[-1,3],[1,-2]]"), "wrong_answer");
+  EXPECT_EQ(hermite("[[1]]", "[[3,-1],[-2,1]]"), "malformed");
+
+  const auto smith = [](const std::string& form, const std::string& u, const std::string& v) {
+    return verdict_on(R"({"op":"snf","matrix":[[2,0],[0,0]]})",
+                      R"({"matrix":)" + form + R"(,"U":)" + u + R"(,"V":)" + v + "}");
+  };
+  EXPECT_EQ(smith("[[0,0],[0,2]]", "[[0,1],[-1,7]]", "[[0,-1],[1,9]]"), "accept");
+  EXPECT_EQ(smith("[[0,0],[0,2]]", "[[0,2],[1,0]]", "[[0,1],[1,0]]"), "not_unimodular");
+  EXPECT_EQ(smith("[[0,0],[0,2]]", "[[0,1],[1,0]]", "[[0,1],[3,0]]"), "not_unimodular");
+  EXPECT_EQ(smith("[[2,0],[0,0]]", "[[1,0],[0,1]]", "[[1,0],[0,1]]"), "wrong_answer");
+}
+
+TEST(NormalForms, RefuseARaggedMatrix) {
+  EXPECT_EQ(error_code(R"({"op":"hnf","matrix":[[1,2],[3]]})"), "syntax");
+  EXPECT_EQ(error_code(R"({"op":"snf","matrix":[1,2]})"), "syntax");
+}
+
+TEST(NormalForms, ShrinkByRowsAndColumns) {
+  const Json smallest =
+      shrink(parse_json(R"({"op":"snf","matrix":[[4,5,6],[7,77,9]]})"),
+             [](const Json& request) { return dump(request).find("77") != std::string::npos; });
+  EXPECT_EQ(dump(*smallest.find("matrix")), R"([["77"]])");
+}
+
+}  // namespace
+}  // namespace qrefine::oracle::test
