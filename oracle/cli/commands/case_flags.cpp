@@ -5,7 +5,9 @@
 namespace qrefine::oracle {
 
 void CaseFlags::add_to(CLI::App& command) {
-  command.add_option("--op", operations, "Operations, separated by commas (default: all)")
+  command
+      .add_option("--op", operations,
+                  "Operations, separated by commas, or all (default: those of the first release)")
       ->delimiter(',')
       ->allow_extra_args(false)
       ->type_name("A,B");
@@ -26,6 +28,37 @@ void CaseFlags::add_to(CLI::App& command) {
       .add_option_function<std::string>("--shard", read_shard,
                                         "Only every Nth case, starting with the Ith; I is 1 to N")
       ->type_name("I/N");
+
+  command
+      .add_option("--family", restrictions.families,
+                  "Only these families; gen --families lists them")
+      ->delimiter(',')
+      ->allow_extra_args(false)
+      ->type_name("TAG,TAG");
+  command.add_flag("--narrow", restrictions.narrow, "Ask for narrow class groups");
+  command
+      .add_option_function<std::string>(
+          "--convention", [this](const std::string& name) { restrictions.rows = name == "rows"; },
+          "Ask for normal forms by rows, as in FLINT and Sage")
+      ->check(CLI::IsMember({"rows", "columns"}));
+  const auto read_degrees = [this](std::string_view text) {
+    const std::size_t dash = text.find('-');
+    restrictions.least_degree = read_flag_number<unsigned>("--degree", text.substr(0, dash));
+    restrictions.most_degree = read_flag_number<unsigned>("--degree", text.substr(dash + 1));
+    if (restrictions.least_degree < 1 || restrictions.least_degree > restrictions.most_degree) {
+      throw CLI::ValidationError("--degree", "expected N or A-B from 1 up, such as 3 or 2-6");
+    }
+  };
+  command
+      .add_option_function<std::string>("--degree", read_degrees,
+                                        "Ask in fields of these degrees, given by a polynomial")
+      ->type_name("N|A-B");
+}
+
+void add_answers_only_flag(CLI::App& command, Witnesses& witnesses) {
+  command.add_flag_callback(
+      "--answers-only", [&witnesses] { witnesses = Witnesses::optional; },
+      "A missing witness, such as a matrix or a generator, is no fault");
 }
 
 }  // namespace qrefine::oracle

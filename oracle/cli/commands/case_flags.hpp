@@ -6,13 +6,14 @@
 
 #include "commands/commands.hpp"
 #include "service/cases.hpp"
+#include "service/judge.hpp"
 
 namespace qrefine::oracle {
 
-/// --op, --seed, --count, --bits and --shard.
+/// The flags that choose the cases of gen and conform.
 struct CaseFlags {
   void add_to(CLI::App& command);
-  CaseSequence sequence() const { return {operations, seed, bits}; }
+  CaseSequence sequence() const { return {operations, seed, bits, restrictions}; }
 
   /// Whether the case at this position belongs to the shard.
   bool selects(std::uint64_t position) const { return position % shards == shard - 1; }
@@ -23,6 +24,9 @@ struct CaseFlags {
   unsigned bits = default_case_bits;
   std::uint64_t shard = 1;  ///< From 1 to `shards`.
   std::uint64_t shards = 1;
+  Restrictions restrictions;
 };
+
+void add_answers_only_flag(CLI::App& command, Witnesses& witnesses);
 
 }  // namespace qrefine::oracle

@@ -1,6 +1,7 @@
+#include <algorithm>
 #include <memory>
 
-#include "commands/commands.hpp"
+#include "commands/case_flags.hpp"
 #include "commands/json_lines.hpp"
 #include "commands/terminal.hpp"
 #include "service/judge.hpp"
@@ -13,9 +14,14 @@ void add_check_command(CLI::App& program) {
                   "qrefine gen --count 3 | qrefine check");
   const auto path = std::make_shared<std::string>("-");
   command.add_option("FILE", *path, "The pairs (default: standard input)");
-  command.callback([path] {
+  const auto witnesses = std::make_shared<Witnesses>();
+  add_answers_only_flag(command, *witnesses);
+  command.callback([path, witnesses] {
     int status = 0;
-    reply_to_lines(*path, judge_line, [&](const Json& result) {
+    bool is_empty = true;
+    const auto judge_one = [&](std::string_view line) { return judge_line(line, *witnesses); };
+    reply_to_lines(*path, judge_one, [&](const Json& result) {
+      is_empty = false;
       write_line(dump(result));
       if (result.find("error") != nullptr) {
         status = 2;
@@ -23,6 +29,9 @@ void add_check_command(CLI::App& program) {
         status = std::max(status, 1);
       }
     });
+    if (is_empty) {
+      throw Error("syntax", "the input is empty, so nothing was judged");
+    }
     if (status != 0) {
       throw CLI::RuntimeError(status);
     }

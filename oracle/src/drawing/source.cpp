@@ -18,6 +18,17 @@ std::uint8_t Source::byte() {
   return static_cast<std::uint8_t>(mixed >> 56);
 }
 
+const Restrictions& Source::restrictions() const {
+  static const Restrictions none;
+  return restrictions_ != nullptr ? *restrictions_ : none;
+}
+
+unsigned Source::degree(unsigned low, unsigned high) {
+  const Restrictions& asked = restrictions();
+  return asked.most_degree > 0 ? between(asked.least_degree, asked.most_degree)
+                               : between(low, high);
+}
+
 std::uint64_t Source::word() {
   std::uint64_t value = 0;
   for (int i = 0; i < 8; ++i) {

@@ -6,6 +6,8 @@
 #include <iterator>
 #include <span>
 
+#include "drawing/restrictions.hpp"
+
 namespace qrefine::oracle {
 
 /// The choices from which a case is built. They depend on the seed or the bytes alone, so they
@@ -18,6 +20,13 @@ class Source {
   /// Takes its choices from a fuzzer's bytes, and from a fixed seed once those run out. So a loop
   /// that draws until a condition holds ends for any bytes.
   explicit Source(std::span<const std::uint8_t> bytes) : bytes_(bytes) {}
+
+  /// Makes the families aim at these restrictions, which must outlive the Source.
+  void restrict_to(const Restrictions& restrictions) { restrictions_ = &restrictions; }
+  const Restrictions& restrictions() const;  ///< None, unless restrict_to() was called.
+
+  /// The degree of a field: in the range that the user asks for, or else in [low, high].
+  unsigned degree(unsigned low, unsigned high);
 
   std::uint64_t word();
   unsigned below(unsigned bound);                 ///< In [0, bound), for bound > 0.
@@ -38,6 +47,7 @@ class Source {
 
   std::span<const std::uint8_t> bytes_;
   std::uint64_t state_ = 0;
+  const Restrictions* restrictions_ = nullptr;
 };
 
 }  // namespace qrefine::oracle

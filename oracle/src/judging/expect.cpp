@@ -37,4 +37,16 @@ void expect_boolean(const Field& response, std::string_view key, bool truth) {
   }
 }
 
+MissingWitness::MissingWitness(std::string_view key)
+    : Rejection("malformed", "the answer is right, but its witness \"" + std::string(key) +
+                                 "\" is missing; --answers-only allows that") {}
+
+void require_witnesses(const Field& response, std::initializer_list<std::string_view> keys) {
+  for (const std::string_view key : keys) {
+    if (!response.has(key)) {
+      throw MissingWitness(key);
+    }
+  }
+}
+
 }  // namespace qrefine::oracle

@@ -13,7 +13,7 @@ inline constexpr unsigned min_case_bits = 2;
 inline constexpr unsigned max_case_bits = 65536;
 
 struct Case {
-  std::string id;  ///< "op/family/round".
+  std::string id;  ///< "op/family/round", or "op.key/family/round" for a newer shape.
   std::vector<std::string> tags;
   Json request;
 };
@@ -22,8 +22,16 @@ struct Case {
 /// operation, then starts the next round. A case depends on its id, the seed and the size alone.
 class CaseSequence {
  public:
-  /// No names means all operations. Throws Error for an unknown name or a size out of range.
-  CaseSequence(const std::vector<std::string>& names, std::uint64_t seed, unsigned bits);
+  /// No names means the operations of the first release, or those that have a shape or a family
+  /// that the restrictions name. The name "all" means every operation. An operation is sent in the
+  /// shapes that the restrictions name, and if it has none of them, in its shape without a key.
+  /// Families with a key that no restriction stands for come with "all", or by their tags.
+  /// Throws Error for an unknown name or tag, a size out of range, or if no case is left.
+  CaseSequence(const std::vector<std::string>& names, std::uint64_t seed, unsigned bits,
+               Restrictions restrictions = {});
+
+  /// Every family of one description, whatever its shape.
+  static CaseSequence of(const Operation& operation, std::uint64_t seed, unsigned bits);
 
   using Kind = std::pair<const Operation*, const Family*>;
 
@@ -31,9 +39,12 @@ class CaseSequence {
   Case at(std::uint64_t position) const;
 
  private:
+  CaseSequence(std::uint64_t seed, unsigned bits, Restrictions restrictions);
+
   std::vector<Kind> kinds_;
   std::uint64_t seed_;
   unsigned bits_;
+  Restrictions restrictions_;
 };
 
 /// A whole request of the family, with its "op".

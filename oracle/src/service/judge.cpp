@@ -1,6 +1,6 @@
 #include "service/judge.hpp"
 
-#include "protocol/rejection.hpp"
+#include "judging/expect.hpp"
 #include "service/answer.hpp"
 #include "service/registry.hpp"
 
@@ -15,12 +15,16 @@ bool is_mathematical(const Error& error) {
 
 }  // namespace
 
-Verdict judge(const Json& request, const Json& response) {
+Verdict judge(const Json& request, const Json& response, Witnesses witnesses) {
   const Json* refusal = response.find("error");
   Verdict verdict{true, "", ""};
   try {
     const Field fields = Field::request(request);
     operation_of(request).check(fields, Field::response(response));
+  } catch (const MissingWitness& missing) {
+    if (witnesses == Witnesses::required) {
+      verdict = {false, missing.reason(), missing.what()};
+    }
   } catch (const Rejection& rejection) {
     verdict = {false, rejection.reason(), rejection.what()};
   } catch (...) {
@@ -48,14 +52,14 @@ Json to_json(const Verdict& verdict) {
   return result;
 }
 
-Json judge_line(std::string_view line) {
+Json judge_line(std::string_view line, Witnesses witnesses) {
   Json pair;
   Json result;
   try {
     pair = parse_json(line);
     const Field fields = Field::request(pair);
     const Json& request = fields["request"].json();
-    result = to_json(judge(request, fields["response"].json()));
+    result = to_json(judge(request, fields["response"].json(), witnesses));
   } catch (...) {
     result = error_response(current_error());
   }

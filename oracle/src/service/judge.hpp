@@ -5,13 +5,16 @@
 
 namespace qrefine::oracle {
 
+/// Whether a response must have the witnesses of its answer, such as a matrix or a generator.
+enum class Witnesses { required, optional };
+
 /// check() on parsed values. Throws Error if there is no verdict.
-Verdict judge(const Json& request, const Json& response);
+Verdict judge(const Json& request, const Json& response, Witnesses witnesses = Witnesses::required);
 
 Json to_json(const Verdict& verdict);
 
 /// The verdict on a line {"request": ..., "response": ...}, with the line's "id". A line that
 /// cannot be judged gets an error response.
-Json judge_line(std::string_view line);
+Json judge_line(std::string_view line, Witnesses witnesses = Witnesses::required);
 
 }  // namespace qrefine::oracle

@@ -16,7 +16,8 @@ VALIDATOR = Draft202012Validator(SCHEMA)
 
 
 def contents(directory: pathlib.Path) -> dict[str, str]:
-    return {path.stem: path.read_text() for path in directory.glob("*.jsonl")}
+    return {str(path.relative_to(directory).with_suffix("")): path.read_text()
+            for path in directory.rglob("*.jsonl")}
 
 
 def cases(text: str) -> list[Any]:
@@ -33,16 +34,24 @@ class Vectors(unittest.TestCase):
 
     def test_the_optimized_engine_passes_them_all(self) -> None:
         count = sum(len(cases(text)) for text in contents(VECTORS).values())
-        _, output, _ = shell(f"qrefine conform --vectors {VECTORS} -- qrefine eval")
+        folders = {path.parent for path in VECTORS.rglob("*.jsonl")}
+        flags = " ".join(f"--vectors {folder}" for folder in folders)
+        _, output, _ = shell(f"qrefine conform {flags} -- qrefine eval")
         self.assertIn(f"PASSED: {count} passed, 0 failed, 0 skipped\n", output)
 
-    def test_the_schema_has_exactly_the_operations(self) -> None:
+    def test_the_schema_has_only_keywords_of_json_schema(self) -> None:
         Draft202012Validator.check_schema(SCHEMA)
-        self.assertEqual(SCHEMA["version"], 1)
-        names = set(contents(VECTORS))
-        self.assertEqual(set(SCHEMA["properties"]["request"]["properties"]["op"]["enum"]), names)
-        self.assertEqual({rule["$ref"].removeprefix("#/$defs/op_") for rule in SCHEMA["allOf"]},
-                         names)
+        annotations = {"$schema", "$defs", "title", "description", "else"}
+        self.assertLessEqual(set(SCHEMA), set(Draft202012Validator.VALIDATORS) | annotations)
+
+    def test_the_schema_accepts_what_a_later_release_may_add(self) -> None:
+        case = {"id": "a", "tags": [], "request": {"op": "norm", "D": 5, "ideal": [1, 1, 1]},
+                "response": {"index": 1, "norm": 1}}
+        for change in ({"request": {"op": "regulator", "D": 5}},
+                       {"request": {"op": "norm", "polynomial": [2, 0, 0, 1], "ideal": [2]}},
+                       {"response": {"index": 1, "norm": 1, "assumes": "GRH"}},
+                       {"response": {"error": {"code": "too_hot", "message": ""}}}):
+            VALIDATOR.validate({**case, **change})
 
     def test_the_schema_accepts_each_case_and_a_refusal(self) -> None:
         for text in contents(VECTORS).values():
@@ -51,10 +60,12 @@ class Vectors(unittest.TestCase):
         refusal = json.loads(shell("qrefine eval", b'{"op":"refine","integers":[0]}')[1])
         VALIDATOR.validate({**case, "response": refusal})
 
-    def test_the_schema_constrains_every_field(self) -> None:
-        for op, text in contents(VECTORS).items():
-            fields = {(part, key): case for case in cases(text)
-                      for part in ("request", "response") for key in case[part]}
+    def test_the_schema_constrains_every_field_of_what_it_describes(self) -> None:
+        described = [rule["$ref"].removeprefix("#/$defs/op_") for rule in SCHEMA["else"]["allOf"]]
+        self.assertGreaterEqual(len(described), 23)
+        for op in described:
+            fields = {(part, key): case for case in cases((VECTORS / f"{op}.jsonl").read_text())
+                      for part in ("request", "response") for key in case[part] if key != "op"}
             for (part, key), case in fields.items():
                 spoiled = {**case, part: {**case[part], key: "1.5"}}
                 self.assertFalse(VALIDATOR.is_valid(spoiled), f"{op}: {part}.{key}")

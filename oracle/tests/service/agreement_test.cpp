@@ -17,10 +17,12 @@
 namespace qrefine::oracle {
 namespace {
 
-class EveryOperation : public testing::TestWithParam<std::string> {
+class EveryOperation : public testing::TestWithParam<std::size_t> {
  protected:
+  static const Operation& operation() { return operations()[GetParam()]; }
+
   static std::vector<Json> requests(unsigned bits, std::size_t rounds) {
-    const CaseSequence sequence({GetParam()}, 1996, bits);
+    const CaseSequence sequence = CaseSequence::of(operation(), 1996, bits);
     std::vector<Json> taken;
     for (std::size_t i = 0; i < sequence.kinds().size() * rounds * qrefine::test::depth(); ++i) {
       taken.push_back(sequence.at(i).request);
@@ -40,6 +42,7 @@ TEST_P(EveryOperation, EnginesAgreeAndTheCheckerAccepts) {
   Source source(1);
   for (const auto& [bits, rounds] : {std::pair(2U, 6U), {5, 6}, {16, 6}, {62, 2}, {300, 1}}) {
     for (const Json& request : requests(bits, rounds)) {
+      ASSERT_EQ(&operation_of(request), &operation()) << dump(request);
       const Json literal = evaluate(request, Engine::reference);
       expect_accepted(request, literal);
 
@@ -49,7 +52,7 @@ TEST_P(EveryOperation, EnginesAgreeAndTheCheckerAccepts) {
       lowered.threads = source.between(1, 2);
       const Json fast = evaluate(request, Engine::optimized);
       ASSERT_EQ(dump(evaluate(request, Engine::optimized, lowered)), dump(fast)) << dump(request);
-      if (operation_named(GetParam()).canonical) {
+      if (operation().canonical) {
         ASSERT_EQ(dump(fast), dump(literal)) << dump(request);
       } else {
         expect_accepted(request, fast);
@@ -88,18 +91,19 @@ TEST_P(EveryOperation, TheCheckerRejectsSpoiledAnswers) {
   const std::set<std::string> with_choices = {"reduce",      "equivalent",    "principal",
                                               "class_group", "norm_equation", "hnf",
                                               "snf",         "relations",     "compose"};
+  const bool has_one_answer =
+      is_of_first_release(operation()) && !with_choices.contains(std::string(operation().name));
   int spoiled = 0;
   int rejected = 0;
   for (const Json& request : requests(6, 2)) {
     const std::vector<Json> responses = spoiled_responses(evaluate(request, Engine::optimized));
     for (std::size_t i = 0; i < responses.size(); i += 1 + responses.size() / 16) {
-      if (has_rescaled_generator(responses[i])) {
+      if (request.find("narrow") == nullptr && has_rescaled_generator(responses[i])) {
         expect_accepted(request, responses[i]);
         continue;
       }
       const bool accepted = judge(request, responses[i]).accepted;
-      EXPECT_TRUE(!accepted || with_choices.contains(GetParam()))
-          << dump(request) << dump(responses[i]);
+      EXPECT_TRUE(!accepted || !has_one_answer) << dump(request) << dump(responses[i]);
       ++spoiled;
       rejected += accepted ? 0 : 1;
     }
@@ -107,16 +111,12 @@ TEST_P(EveryOperation, TheCheckerRejectsSpoiledAnswers) {
   EXPECT_GT(rejected, spoiled * 3 / 4);
 }
 
-std::vector<std::string> operation_names() {
-  std::vector<std::string> names;
-  for (const Operation& operation : operations()) {
-    names.emplace_back(operation.name);
-  }
-  return names;
-}
-
-INSTANTIATE_TEST_SUITE_P(Oracle, EveryOperation, testing::ValuesIn(operation_names()),
-                         [](const auto& test) { return test.param; });
+INSTANTIATE_TEST_SUITE_P(Oracle, EveryOperation,
+                         testing::Range(std::size_t{0}, operations().size()), [](const auto& test) {
+                           const Operation& operation = operations()[test.param];
+                           return std::string(operation.name) + (operation.key.empty() ? "" : "_") +
+                                  std::string(operation.key);
+                         });
 
 }  // namespace
 }  // namespace qrefine::oracle

@@ -84,7 +84,9 @@ TEST(CaseSequence, ReachesEveryFamilyInAFewHundredCases) {
   }
   std::size_t families = 0;
   for (const Operation& operation : operations()) {
-    families += operation.families.size();
+    if (is_of_first_release(operation)) {
+      families += std::ranges::count(operation.families, "", &Family::key);
+    }
   }
   EXPECT_EQ(ids.size(), families);
   EXPECT_LT(families, 400);

@@ -15,7 +15,13 @@ namespace {
 RC_GTEST_PROP(Requests, AreValidAndTheirFieldsReadAsTheJsonReaderHasThem, ()) {
   const auto position =
       *rc::gen::resize(100, rc::gen::inRange<std::size_t>(0, operations().size()));
-  const Request request = *requests(std::string(operations()[position].name), 8);
+  const Operation& operation = operations()[position];
+  const Request request =
+      operation.key.empty()
+          ? *requests(std::string(operation.name), 8)
+          : Request{dump(CaseSequence::of(operation, *rc::gen::arbitrary<std::uint64_t>(), 8)
+                             .at(*rc::gen::arbitrary<std::uint8_t>())
+                             .request)};
   RC_ASSERT(check(request.text, answer(request.text)).accepted);
 
   const Json parsed = parse_json(request.text);

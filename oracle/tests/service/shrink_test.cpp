@@ -71,8 +71,7 @@ TEST(Shrink, IgnoresRubbishInFieldsThatAreNotRead) {
 
 TEST(Shrink, EveryOperationDescendsThroughValidRequestsToATinyOne) {
   for (const Operation& operation : operations()) {
-    const Json start =
-        CaseSequence({std::string(operation.name)}, 1, default_case_bits).at(0).request;
+    const Json start = CaseSequence::of(operation, 1, default_case_bits).at(0).request;
     const Json result = shrink(start, [](const Json& request) {
       EXPECT_NO_THROW(evaluate(request, Engine::reference)) << dump(request);
       return true;
