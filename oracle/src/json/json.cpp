@@ -41,6 +41,7 @@ Json Json::object(Object members) {
   return result;
 }
 
+bool Json::is_null() const { return std::holds_alternative<std::monostate>(value_); }
 bool Json::is_boolean() const { return std::holds_alternative<bool>(value_); }
 bool Json::is_number() const { return std::holds_alternative<Number>(value_); }
 bool Json::is_string() const { return std::holds_alternative<std::string>(value_); }
@@ -62,7 +63,7 @@ const Json* Json::find(std::string_view key) const {
   if (is_object()) {
     for (const auto& [name, value] : members()) {
       if (name == key) {
-        return &value;
+        return value.is_null() && key != "id" ? nullptr : &value;
       }
     }
   }
@@ -72,11 +73,13 @@ const Json* Json::find(std::string_view key) const {
 Json* Json::find(std::string_view key) { return const_cast<Json*>(std::as_const(*this).find(key)); }
 
 Json& Json::set(std::string_view key, Json value) {
-  if (Json* member = find(key)) {
-    *member = std::move(value);
-  } else {
-    members().emplace_back(key, std::move(value));
+  for (auto& [name, member] : members()) {
+    if (name == key) {
+      member = std::move(value);
+      return *this;
+    }
   }
+  members().emplace_back(key, std::move(value));
   return *this;
 }
 

@@ -29,6 +29,7 @@ class Json {
   static Json array(Array items = {});
   static Json object(Object members = {});
 
+  bool is_null() const;
   bool is_boolean() const;
   bool is_number() const;
   bool is_string() const;
@@ -43,7 +44,9 @@ class Json {
   const Object& members() const;
   Object& members();
 
-  /// The member of that name, or null if there is none or this is no object.
+  /// The member of that name, or nullptr if there is none or this is no object. A member that is
+  /// null counts as absent, since that is how many languages write an absent field. "id" is the
+  /// exception: it is its sender's own value, and is echoed whatever it is.
   const Json* find(std::string_view key) const;
   Json* find(std::string_view key);
 

@@ -1,11 +1,36 @@
 #include "protocol/field.hpp"
 
 #include <algorithm>
+#include <optional>
 
 #include "protocol/limits.hpp"
 #include "protocol/rejection.hpp"
 
 namespace qrefine::oracle {
+namespace {
+
+/// The way from `whole` down to the very object `part`, such as `.ideals[2][1]`, if there is one.
+std::optional<std::string> path_within(const Json& whole, const Json& part) {
+  if (&whole == &part) {
+    return "";
+  }
+  if (whole.is_array()) {
+    for (std::size_t i = 0; i < whole.items().size(); ++i) {
+      if (const auto rest = path_within(whole.items()[i], part)) {
+        return "[" + std::to_string(i) + "]" + *rest;
+      }
+    }
+  } else if (whole.is_object()) {
+    for (const auto& [key, member] : whole.members()) {
+      if (const auto rest = path_within(member, part)) {
+        return "." + key + *rest;
+      }
+    }
+  }
+  return std::nullopt;
+}
+
+}  // namespace
 
 Field Field::operator[](std::string_view key) const {
   if (!value_->is_object()) {
@@ -15,7 +40,7 @@ Field Field::operator[](std::string_view key) const {
   if (member == nullptr) {
     fail("syntax", "the field \"" + std::string(key) + "\" is missing");
   }
-  return {*member, (path_.empty() ? "" : path_ + ".") + std::string(key), in_response_};
+  return {*root_, *member, in_response_};
 }
 
 std::size_t Field::size() const {
@@ -29,7 +54,7 @@ Field Field::at(std::size_t position) const {
   if (position >= size()) {
     fail("syntax", "the list is too short");
   }
-  return {value_->items()[position], path_ + "[" + std::to_string(position) + "]", in_response_};
+  return {*root_, value_->items()[position], in_response_};
 }
 
 const Field& Field::sized(std::size_t length, const std::string& shape) const {
@@ -82,7 +107,9 @@ const std::string& Field::string() const {
 }
 
 void Field::fail(const char* code, const std::string& cause) const {
-  const std::string message = path_.empty() ? cause : path_ + ": " + cause;
+  const std::string path = path_within(*root_, *value_).value_or("");
+  const std::string message =
+      path.empty() ? cause : path.substr(path[0] == '.' ? 1 : 0) + ": " + cause;
   if (in_response_) {
     throw Rejection("malformed", message);
   }

@@ -17,12 +17,13 @@ using Integer = mpz_class;
 class Field {
  public:
   /// A fault under this root throws Error.
-  static Field request(const Json& value) { return {value, "", false}; }
+  static Field request(const Json& value) { return {value, value, false}; }
   /// A fault under this root throws the Rejection `malformed`.
-  static Field response(const Json& value) { return {value, "", true}; }
+  static Field response(const Json& value) { return {value, value, true}; }
 
   const Json& json() const { return *value_; }
 
+  /// A member that is null is absent, for both of these.
   bool has(std::string_view key) const { return value_->find(key) != nullptr; }
   Field operator[](std::string_view key) const;
 
@@ -50,11 +51,11 @@ class Field {
   [[noreturn]] void fail(const char* code, const std::string& cause) const;
 
  private:
-  Field(const Json& value, std::string path, bool in_response)
-      : value_(&value), path_(std::move(path)), in_response_(in_response) {}
+  Field(const Json& root, const Json& value, bool in_response)
+      : root_(&root), value_(&value), in_response_(in_response) {}
 
+  const Json* root_;  ///< The place is named only on a failure, by a search from here.
   const Json* value_;
-  std::string path_;
   bool in_response_;
 };
 

@@ -74,6 +74,17 @@ TEST(Protocol, EchoesAnyIdAlsoWithAnError) {
   EXPECT_TRUE(agreed_answer(R"({"id":7})").starts_with(R"({"id":7,"error":{"code":"syntax")"));
 }
 
+TEST(Protocol, AFieldThatIsNullIsAbsent) {
+  EXPECT_EQ(agreed_answer(R"({"id":null,"op":"refine","D":null,"ideals":null,"integers":[]})"),
+            R"({"id":null,"base":[],"exponents":[],"totals":[]})");
+  EXPECT_EQ(agreed_answer(R"({"op":"sum","D":null,"ideals":[]})"),
+            agreed_answer(R"({"op":"sum","ideals":[]})"));
+  EXPECT_EQ(verdict_on(R"({"op":"quotient","D":-20,"ideals":[[1,2,2],[1,3,2]]})",
+                       R"({"ideal":[1,1,0],"error":null})"),
+            "not_refused");
+  EXPECT_EQ(dump(parse_json(R"({"a":null})").set("a", Json::count(1))), R"({"a":1})");
+}
+
 TEST(Protocol, ReadsIntegersInDecimalOnly) {
   expect_refinement(R"("integers":["+010"])",
                     R"("base":["10"],"exponents":[[[0,1]]],"totals":[1])");

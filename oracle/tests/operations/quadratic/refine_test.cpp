@@ -20,6 +20,7 @@ constexpr const char* twins_in_minus_12 = R"("D":-12,"ideals":[[1,4,2],[1,4,6]])
 TEST(RefineChecker, AcceptsAnyOrderAnyRepresentativeAndOmissions) {
   const std::string base = R"("D":-20,"base":[[1,3,-2],["1","2","6"],[1,3,2]])";
   for (const char* more : {"", R"(,"lift":1)", R"(,"totals":[1,3,"2"])",
+                           R"(,"lift":null,"totals":null,"exponents":null,"error":null)",
                            R"(,"exponents":[[[2,1],[0,1],[1,2]],[[0,0],[1,1],[2,1]]])"}) {
     EXPECT_EQ(refine_verdict(six_in_minus_20, base + more), "accept") << more;
   }
@@ -30,7 +31,7 @@ TEST(RefineChecker, WhatIsGivenMustBeRight) {
   const std::vector<std::pair<std::string, std::string>> cases = {
       {R"("lift":2)", "not_an_overorder"},
       {R"("lift":-1)", "not_an_overorder"},
-      {R"("lift":null)", "malformed"},
+      {R"("lift":true)", "malformed"},
       {R"("totals":[3,2,2])", "wrong_product"},
       {R"("totals":[3,2])", "malformed"},
       {R"("exponents":[[[0,2],[1,1],[2,1]]])", "malformed"},
