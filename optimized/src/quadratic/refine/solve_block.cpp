@@ -143,7 +143,7 @@ SolvedBlock solve_block(const Order& order, const Block& block, const Run& run) 
   }
   if (!is_one(q)) {
     // A short r keeps one long b from being subtracted from many short ones.
-    solve_split_primes(local, q, Unchecked::reduced_ideal({}, q, rooted->b()).b(), parts, run,
+    solve_split_primes(local, q, Unchecked::reduced_ideal(1, q, rooted->b()).b(), parts, run,
                        solved);
   }
   return solved;
