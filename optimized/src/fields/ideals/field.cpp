@@ -1,0 +1,192 @@
+#include "fields/ideals/field.hpp"
+
+#include <algorithm>
+#include <cassert>
+#include <memory>
+#include <string>
+#include <utility>
+
+#include "fields/ideals/access.hpp"
+#include "fields/ideals/flint_objects.hpp"
+#include "runtime/own_settings.hpp"
+
+namespace qrefine::optimized::fields {
+namespace {
+
+constexpr std::size_t most_degree = 128;
+constexpr std::size_t most_polynomial_bits = 1 << 18;
+
+void validate_shape(const Row& polynomial) {
+  if (polynomial.size() < 2) {
+    throw Error("bad_polynomial", "the polynomial is constant");
+  }
+  if (polynomial.back() != 1) {
+    throw Error("bad_polynomial", "the polynomial is not monic");
+  }
+  const std::size_t degree = polynomial.size() - 1;
+  if (degree > most_degree) {
+    throw Error("limit", "the polynomial has a degree above 128");
+  }
+  for (const Integer& coefficient : polynomial) {
+    if (degree * bit_count(coefficient) > most_polynomial_bits) {
+      throw Error("limit", "a coefficient of the polynomial has more than 2^18/degree bits");
+    }
+  }
+}
+
+}  // namespace
+
+Field::Field(std::vector<Integer> polynomial) {
+  validate_shape(polynomial);
+  const OwnSettings settings;
+  const IntegerPolynomial f(polynomial);
+  PolynomialFactors factors;
+  fmpz_poly_factor(factors, f);
+  if (factors->num != 1 || factors->exp[0] != 1) {
+    slong least = f->length;
+    for (slong i = 0; i < factors->num; ++i) {
+      least = std::min(least, fmpz_poly_degree(factors->p + i));
+    }
+    throw Error("bad_polynomial",
+                "the polynomial is reducible: it has a factor of degree " + std::to_string(least));
+  }
+  FlintInteger discriminant;
+  fmpz_poly_discriminant(discriminant, f);
+  data_ = std::make_shared<const Data>(Data{std::move(polynomial), from_flint(discriminant)});
+}
+
+const std::vector<Integer>& Field::polynomial() const { return data_->polynomial; }
+
+bool Field::operator==(const Field& other) const {
+  return data_ == other.data_ || polynomial() == other.polynomial();
+}
+
+Element normalized(const Field& field, Element element) {
+  if (element.coefficients.size() > field.degree()) {
+    throw Error("syntax", "an element has more coefficients than the degree of its field");
+  }
+  if (element.denominator == 0) {
+    throw Error("zero", "an element has the denominator 0");
+  }
+  element.coefficients.resize(field.degree());
+  if (!is_one(element.denominator)) {
+    Integer content = element.denominator;
+    for (const Integer& coefficient : element.coefficients) {
+      content = gcd(content, coefficient);
+    }
+    content *= sgn(element.denominator);
+    for (Integer& coefficient : element.coefficients) {
+      divide_exactly(coefficient, content);
+    }
+    divide_exactly(element.denominator, content);
+  }
+  return element;
+}
+
+bool is_rational(const Row& row) {
+  return std::all_of(row.begin() + 1, row.end(), [](const Integer& c) { return sgn(c) == 0; });
+}
+
+bool is_zero(const Row& row) { return sgn(row[0]) == 0 && is_rational(row); }
+
+void reduce_by(Row& row, const Row& monic) {
+  const std::size_t degree = monic.size() - 1;
+  for (std::size_t i = row.size(); i-- > degree;) {
+    for (std::size_t j = 0; j < degree && sgn(row[i]) != 0; ++j) {
+      mpz_submul(raw(row[i - degree + j]), raw(row[i]), raw(monic[j]));
+    }
+  }
+  row.resize(degree);
+}
+
+Row multiply(const Field& field, const Row& left, const Row& right) {
+  Row result(left.size() + right.size());
+  for (std::size_t i = 0; i < left.size(); ++i) {
+    for (std::size_t j = 0; j < right.size() && sgn(left[i]) != 0; ++j) {
+      add_product(result[i + j], left[i], right[j]);
+    }
+  }
+  reduce_by(result, field.polynomial());
+  return result;
+}
+
+Rows shifts(const Field& field, const Row& row) {
+  const Row& f = field.polynomial();
+  const std::size_t n = field.degree();
+  Rows result(n);
+  result[0] = row;
+  for (std::size_t i = 1; i < n; ++i) {
+    result[i].resize(n);
+    std::copy_n(result[i - 1].begin(), n - 1, result[i].begin() + 1);
+    const Integer& top = result[i - 1].back();
+    for (std::size_t j = 0; j < n && sgn(top) != 0; ++j) {
+      mpz_submul(raw(result[i][j]), raw(top), raw(f[j]));
+    }
+  }
+  return result;
+}
+
+Integer norm(const Field& field, const Row& row) {
+  if (is_rational(row)) {
+    return raised(row[0], field.degree());
+  }
+  const OwnSettings settings;
+  FlintInteger result;
+  fmpz_poly_resultant(result, IntegerPolynomial(field.polynomial()), IntegerPolynomial(row));
+  return from_flint(result);
+}
+
+Element add(const Field& field, const Element& left, const Element& right) {
+  Element result{Row(field.degree()), left.denominator * right.denominator};
+  for (std::size_t i = 0; i < field.degree(); ++i) {
+    result.coefficients[i] =
+        left.coefficients[i] * right.denominator + right.coefficients[i] * left.denominator;
+  }
+  return normalized(field, std::move(result));
+}
+
+Element multiply(const Field& field, const Element& left, const Element& right) {
+  return normalized(field, {multiply(field, left.coefficients, right.coefficients),
+                            left.denominator * right.denominator});
+}
+
+Element inverse(const Field& field, const Element& element) {
+  assert(!is_zero(element.coefficients));
+  const OwnSettings settings;
+  RationalPolynomial f;
+  RationalPolynomial value;
+  fmpq_poly_set_fmpz_poly(f, IntegerPolynomial(field.polynomial()));
+  fmpq_poly_set_fmpz_poly(value, IntegerPolynomial(element.coefficients));
+  RationalPolynomial common;
+  RationalPolynomial s;
+  RationalPolynomial t;
+  fmpq_poly_xgcd(common, s, t, f, value);
+  Element result{{}, from_flint(t->den)};
+  for (slong i = 0; i < t->length; ++i) {
+    result.coefficients.emplace_back(from_flint(t->coeffs + i) * element.denominator);
+  }
+  return normalized(field, std::move(result));
+}
+
+Rational norm(const Field& field, const Element& element) {
+  Rational result(norm(field, element.coefficients), raised(element.denominator, field.degree()));
+  result.canonicalize();
+  return result;
+}
+
+// Newton's identities.
+Row power_traces(const Field& field) {
+  const Row& f = field.polynomial();
+  const std::size_t n = field.degree();
+  Row traces(n);
+  traces[0] = n;
+  for (std::size_t k = 1; k < n; ++k) {
+    traces[k] = -f[n - k] * k;
+    for (std::size_t j = 1; j < k; ++j) {
+      traces[k] -= f[n - j] * traces[k - j];
+    }
+  }
+  return traces;
+}
+
+}  // namespace qrefine::optimized::fields

@@ -1,0 +1,39 @@
+#pragma once
+
+// Arithmetic with elements. Apart from `normalized`, the functions take and give elements with n
+// coefficients, in lowest terms. A row of n integers stands for a member of Z[x].
+
+#include "fields/ideals/hermite.hpp"
+#include "qrefine/optimized/fields.hpp"
+
+namespace qrefine::optimized::fields {
+
+/// Throws "syntax" for more than n coefficients, and "zero" for the denominator 0.
+Element normalized(const Field& field, Element element);
+
+bool is_zero(const Row& row);
+bool is_rational(const Row& row);
+
+/// Divides by a monic polynomial: `row` becomes the remainder, with as many entries as the
+/// divisor's degree.
+void reduce_by(Row& row, const Row& monic);
+
+Row multiply(const Field& field, const Row& left, const Row& right);
+
+/// The rows xⁱ·row, for i < n.
+Rows shifts(const Field& field, const Row& row);
+
+Integer norm(const Field& field, const Row& row);
+
+Element add(const Field& field, const Element& left, const Element& right);
+Element multiply(const Field& field, const Element& left, const Element& right);
+
+/// The element must not be 0.
+Element inverse(const Field& field, const Element& element);
+
+Rational norm(const Field& field, const Element& element);
+
+/// The traces of xⁱ, for i < n.
+Row power_traces(const Field& field);
+
+}  // namespace qrefine::optimized::fields

@@ -1,0 +1,38 @@
+#pragma once
+
+// Ideal arithmetic beyond the installed header. Rows are coordinates, as in order.hpp.
+
+#include "fields/ideals/access.hpp"
+
+namespace qrefine::optimized::fields {
+
+/// The least positive integer in the ideal.
+inline const Integer& minimum(const Ideal& ideal) { return Access::rows(ideal)[0][0]; }
+
+inline bool is_whole(const Ideal& ideal) { return minimum(ideal) == 1; }
+
+/// The ideal of a positive integer and further members.
+Ideal generated(const Order& order, const Integer& integer, const Rows& members = {});
+
+/// Throws "bad_ideal" unless the ideal is of this order.
+void require_order(const Ideal& ideal, const Order& order);
+
+/// The multiplication rows of a few members that generate the ideal.
+std::vector<Rows> generator_matrices(const Ideal& ideal);
+
+/// The members y of the order with y·divisor ⊆ dividend. That is the quotient if there is one.
+Ideal colon(const Ideal& dividend, const Ideal& divisor);
+
+/// `lift`, where `to` is known to contain the ideal's order.
+Ideal extended(const Ideal& ideal, const Order& to);
+
+/// The product of the maximal ideals that contain the prime p.
+Ideal radical(const Order& order, const Integer& p);
+
+/// The least over-order whose index in the maximal order is coprime to the prime p.
+Order maximal_at(Order order, const Integer& p);
+
+/// Factors the discriminant of `start`, and no other integer.
+Order maximal_order(const Order& start);
+
+}  // namespace qrefine::optimized::fields

@@ -1,0 +1,233 @@
+#include "fields/ideals/order.hpp"
+
+#include <algorithm>
+#include <cassert>
+#include <memory>
+#include <string>
+#include <utility>
+
+#include "fields/ideals/access.hpp"
+#include "fields/ideals/field.hpp"
+#include "integers/gmp_calls.hpp"
+
+namespace qrefine::optimized::fields {
+namespace {
+
+Row scaled_row(Row row, const Integer& factor) {
+  for (Integer& entry : row) {
+    entry *= factor;
+  }
+  return row;
+}
+
+/// The lattice rows/denominator, of any rank, in powers of x.
+struct Module {
+  Rows rows;
+  Integer denominator;
+
+  /// Adds the lattice others/divisor, and returns whether that was new.
+  bool add(Rows others, Integer divisor) {
+    cancel_content(others, divisor);
+    const Integer common = lcm(denominator, divisor);
+    for (Row& row : rows) {
+      row = scaled_row(std::move(row), common / denominator);
+    }
+    Span span(std::move(rows), 0);
+    bool has_grown = false;
+    for (Row& row : others) {
+      has_grown = span.insert(scaled_row(std::move(row), common / divisor)) || has_grown;
+    }
+    rows = std::move(span).basis();
+    denominator = common;
+    return has_grown;
+  }
+
+  bool add_multiple_by(const Field& field, const Element& factor) {
+    const Rows matrix = shifts(field, factor.coefficients);
+    Rows products;
+    for (const Row& row : rows) {
+      products.push_back(row_times(row, matrix));
+    }
+    return add(std::move(products), denominator * factor.denominator);
+  }
+};
+
+// An element a is integral exactly when M + aM + … + aᵏM stops growing, which it then does by
+// k = n − 1.
+Order generated_order(const Field& field, std::vector<Element> generators) {
+  const std::size_t n = field.degree();
+  Module ring{scalar_rows(n, 0), 1};
+  ring.rows[0][0] = 1;
+  const auto refuse = [](std::size_t i) {
+    throw Error("bad_order",
+                "generator " + std::to_string(i + 1) + " of the order is not an algebraic integer");
+  };
+  for (std::size_t i = 0; i < generators.size(); ++i) {
+    generators[i] = normalized(field, std::move(generators[i]));
+    // Every order lies in Z[x]/disc(f), which keeps the denominators below short.
+    if (!divides(generators[i].denominator, Access::data(field).discriminant)) {
+      refuse(i);
+    }
+    ring.add({generators[i].coefficients}, generators[i].denominator);
+  }
+  for (std::size_t i = 0; i < generators.size(); ++i) {
+    for (std::size_t k = 1; ring.add_multiple_by(field, generators[i]); ++k) {
+      if (k == n) {
+        refuse(i);
+      }
+    }
+  }
+  const auto rank = std::count_if(ring.rows.begin(), ring.rows.end(),
+                                  [](const Row& row) { return !is_zero(row); });
+  if (rank != static_cast<long>(n)) {
+    throw Error("bad_order", "the generators of the order give a ring of rank " +
+                                 std::to_string(rank) + ", not " + std::to_string(n));
+  }
+  return Access::order(field, std::move(ring.rows), std::move(ring.denominator));
+}
+
+/// The numerator of a member, over the denominator of the order.
+Row numerator_of(const Order& order, const Row& member) {
+  const auto& data = Access::data(order);
+  return is_one(data.determinant) ? member : row_times(member, data.rows);
+}
+
+/// Turns a member's numerator over the square of the order's denominator into its coordinates.
+void solve_product(const Order& order, Row& row) {
+  const auto& data = Access::data(order);
+  for (Integer& entry : row) {
+    divide_exactly(entry, data.denominator);
+  }
+  [[maybe_unused]] const bool is_member = solve_row(row, data.rows);
+  assert(is_member);
+}
+
+Rows numerators_of(const Order& order, const Rows& members) {
+  Rows rows;
+  rows.reserve(members.size());
+  for (const Row& member : members) {
+    rows.push_back(numerator_of(order, member));
+  }
+  return rows;
+}
+
+}  // namespace
+
+Order Access::order(const Field& field, Rows rows, Integer denominator) {
+  reduce_triangular(rows);
+  cancel_content(rows, denominator);
+  assert(rows[0][0] == denominator);
+  Integer determinant = pivot_product(rows);
+  Integer discriminant = data(field).discriminant * determinant * determinant;
+  divide_exactly(discriminant, raised(denominator, 2 * field.degree()));
+  Order result;
+  result.data_ = std::make_shared<const Order::Data>(
+      Order::Data{field, std::move(rows), std::move(denominator), std::move(determinant),
+                  std::move(discriminant)});
+  return result;
+}
+
+Order::Order(const Field& field) : Order(Access::order(field, scalar_rows(field.degree(), 1), 1)) {}
+
+Order::Order(const Field& field, const std::vector<Element>& generators)
+    : Order(generated_order(field, generators)) {}
+
+const Field& Order::field() const { return data_->field; }
+
+std::vector<Element> Order::basis() const {
+  return written_basis(*this, scalar_rows(field().degree(), 1));
+}
+
+const Integer& Order::discriminant() const { return data_->discriminant; }
+
+// The first entry of the rows is the denominator.
+bool Order::operator==(const Order& other) const {
+  return data_ == other.data_ || (field() == other.field() && data_->rows == other.data_->rows);
+}
+
+std::optional<Row> coordinates(const Order& order, Element element) {
+  const auto& data = Access::data(order);
+  if (!is_one(data.determinant) || !is_one(element.denominator)) {
+    for (Integer& entry : element.coefficients) {
+      entry *= data.denominator;
+      if (!divides(element.denominator, entry)) {
+        return std::nullopt;
+      }
+      divide_exactly(entry, element.denominator);
+    }
+    if (!solve_row(element.coefficients, data.rows)) {
+      return std::nullopt;
+    }
+  }
+  return std::move(element.coefficients);
+}
+
+Element element_of(const Order& order, const Row& member) {
+  return normalized(order.field(), {numerator_of(order, member), Access::data(order).denominator});
+}
+
+Row moved_member(const Order& from, const Row& member, const Order& to) {
+  return coordinates(to, {numerator_of(from, member), Access::data(from).denominator}).value();
+}
+
+Row multiply(const Order& order, const Row& left, const Row& right) {
+  Row result = multiply(order.field(), numerator_of(order, left), numerator_of(order, right));
+  solve_product(order, result);
+  return result;
+}
+
+Rows multiplication_rows(const Order& order, const Row& member) {
+  const auto& data = Access::data(order);
+  if (is_rational(member)) {
+    return scalar_rows(member.size(), member[0]);
+  }
+  if (is_one(data.determinant)) {
+    return shifts(data.field, member);
+  }
+  const Rows matrix = shifts(data.field, numerator_of(order, member));
+  Rows result(member.size());
+  result[0] = member;
+  for (std::size_t i = 1; i < member.size(); ++i) {
+    result[i] = row_times(data.rows[i], matrix);
+    solve_product(order, result[i]);
+  }
+  return result;
+}
+
+std::vector<Element> written_basis(const Order& order, const Rows& triangular) {
+  Rows rows = numerators_of(order, triangular);
+  reduce_triangular(rows);
+  std::vector<Element> basis;
+  basis.reserve(rows.size());
+  for (Row& row : rows) {
+    basis.push_back(normalized(order.field(), {std::move(row), Access::data(order).denominator}));
+  }
+  return basis;
+}
+
+Order over_order(const Order& order, const Rows& triangular, const Integer& denominator) {
+  return Access::order(order.field(), numerators_of(order, triangular),
+                       denominator * Access::data(order).denominator);
+}
+
+bool contains(const Order& outer, const Order& inner) {
+  const auto& data = Access::data(inner);
+  return outer.field() == inner.field() &&
+         std::all_of(data.rows.begin(), data.rows.end(), [&](const Row& row) {
+           return coordinates(outer, {row, data.denominator}).has_value();
+         });
+}
+
+Integer index(const Order& outer, const Order& inner) {
+  assert(contains(outer, inner));
+  return sqrt(inner.discriminant() / outer.discriminant());
+}
+
+// At each prime one of the two contains the other, so their sum is a ring.
+Order coprime_join(const Order& left, const Order& right) {
+  Module ring{Access::data(left).rows, Access::data(left).denominator};
+  ring.add(Access::data(right).rows, Access::data(right).denominator);
+  return Access::order(left.field(), std::move(ring.rows), std::move(ring.denominator));
+}
+
+}  // namespace qrefine::optimized::fields

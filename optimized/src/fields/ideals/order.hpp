@@ -1,0 +1,40 @@
+#pragma once
+
+// Members of an order as rows of coordinates on its Hermite basis ω₀ = 1, ω₁, ….
+
+#include <optional>
+#include <vector>
+
+#include "fields/ideals/hermite.hpp"
+#include "qrefine/optimized/fields.hpp"
+
+namespace qrefine::optimized::fields {
+
+/// Nothing if the element, which has n coefficients, lies outside the order.
+std::optional<Row> coordinates(const Order& order, Element element);
+
+Element element_of(const Order& order, const Row& member);
+
+/// The coordinates in `to`, which must contain it, of a member of `from`.
+Row moved_member(const Order& from, const Row& member, const Order& to);
+
+Row multiply(const Order& order, const Row& left, const Row& right);
+
+/// The rows ωᵢ·member.
+Rows multiplication_rows(const Order& order, const Row& member);
+
+/// The Hermite basis, in powers of x, of the lattice that has a triangular basis in coordinates.
+std::vector<Element> written_basis(const Order& order, const Rows& triangular);
+
+/// The ring that has the basis triangular/denominator in coordinates.
+Order over_order(const Order& order, const Rows& triangular, const Integer& denominator);
+
+bool contains(const Order& outer, const Order& inner);
+
+/// `outer` must contain `inner`.
+Integer index(const Order& outer, const Order& inner);
+
+/// The least order that contains both. Their indices over their intersection must be coprime.
+Order coprime_join(const Order& left, const Order& right);
+
+}  // namespace qrefine::optimized::fields
