@@ -1,5 +1,5 @@
 qrefine_library(reference)
-target_link_libraries(qrefine_reference PRIVATE qrefine::mpfr)
+target_link_libraries(qrefine_reference PRIVATE qrefine::arb qrefine::mpfr)
 
 # The statements of the sources that only tests call. They are not installed.
 if(QREFINE_BUILD_TESTS)

@@ -6,35 +6,16 @@
 #include <cassert>
 #include <vector>
 
+#include "integers/default_numerics.hpp"
+
 namespace qrefine::reference {
 namespace {
 
 using IncreasingFunction = int (*)(mpfr_ptr, mpfr_srcptr, mpfr_rnd_t);
 
-/// While it lives, MPFR has its whole exponent range. Then the host's range and flags return.
-class WholeRange {
- public:
-  WholeRange() {
-    mpfr_set_emin(mpfr_get_emin_min());
-    mpfr_set_emax(mpfr_get_emax_max());
-  }
-  WholeRange(const WholeRange&) = delete;
-  WholeRange& operator=(const WholeRange&) = delete;
-  ~WholeRange() {
-    mpfr_set_emin(least_);
-    mpfr_set_emax(greatest_);
-    mpfr_flags_restore(flags_, MPFR_FLAGS_ALL);
-  }
-
- private:
-  mpfr_exp_t least_ = mpfr_get_emin();
-  mpfr_exp_t greatest_ = mpfr_get_emax();
-  mpfr_flags_t flags_ = mpfr_flags_save();
-};
-
 Rational rounded_value(IncreasingFunction function, const Rational& argument, long precision,
                        mpfr_rnd_t direction) {
-  const WholeRange range;
+  const DefaultNumerics numerics;
   mpfr_t value;
   mpfr_init2(value, precision);
   mpfr_set_q(value, argument.get_mpq_t(), direction);
@@ -67,12 +48,39 @@ Interval operator*(const Rational& factor, const Interval& interval) {
   return {std::min(first, second), std::max(first, second)};
 }
 
-Interval operator/(const Interval& dividend, const Interval& divisor) {
-  assert(!divisor.holds_zero());
-  const Interval first = Rational(1 / divisor.low) * dividend;
-  const Interval second = Rational(1 / divisor.high) * dividend;
+Interval operator-(const Interval& left, const Interval& right) {
+  return {left.low - right.high, left.high - right.low};
+}
+
+Interval operator*(const Interval& left, const Interval& right) {
+  const Interval first = left.low * right;
+  const Interval second = left.high * right;
   return {std::min(first.low, second.low), std::max(first.high, second.high)};
 }
+
+Interval operator/(const Interval& dividend, const Interval& divisor) {
+  assert(!divisor.holds_zero());
+  return dividend * Interval{1 / divisor.high, 1 / divisor.low};
+}
+
+Interval square(const Interval& interval) {
+  const Interval product = interval * interval;
+  return {std::max(product.low, Rational(0)), product.high};
+}
+
+Rational magnitude(const Interval& interval) {
+  return std::max<Rational>(-interval.low, interval.high);
+}
+
+Rational power_of_two(long exponent) {
+  return exponent >= 0 ? Rational(Rational(1) << exponent) : Rational(Rational(1) >> -exponent);
+}
+
+Interval rounded(const Interval& interval, long precision) {
+  return image_under(mpfr_set, interval, precision);
+}
+
+Interval pi(long precision) { return Rational(4) * arc_tangent({1, 1}, precision); }
 
 Interval square_root(const Integer& radicand, long precision) {
   return image_under(mpfr_sqrt, {radicand, radicand}, precision);

@@ -1,0 +1,123 @@
+#include "operations/fields/ideals/field_values.hpp"
+
+#include <sstream>
+#include <utility>
+
+namespace qrefine::oracle {
+namespace {
+
+template <typename Value>
+std::string start_of_text(const Value& value) {
+  std::ostringstream out;
+  out << value;
+  const std::string text = out.str();
+  return text.size() <= 400 ? text : text.substr(0, 400) + "...";
+}
+
+}  // namespace
+
+reference::any_degree::NumberField read_number_field(const Field& polynomial) {
+  if (polynomial.size() > limits::degree + 1) {
+    polynomial.fail("limit", "the degree is " + std::to_string(polynomial.size() - 1) +
+                                 ", and may be at most " + std::to_string(limits::degree));
+  }
+  std::vector<Integer> coefficients = polynomial.integers();
+  for (const Integer& coefficient : coefficients) {
+    if (bit_length(coefficient) * (coefficients.size() - 1) > limits::polynomial_bits) {
+      polynomial.fail("limit", "the degree times the bits of a coefficient is above 2^18");
+    }
+  }
+  try {
+    return reference::any_degree::NumberField(std::move(coefficients));
+  } catch (const reference::Error& error) {
+    polynomial.fail(error.code(), error.what());
+  }
+}
+
+PlainElement read_element(const Field& field, std::size_t degree) {
+  PlainElement element{{}, 1};
+  if (!field.json().is_array()) {
+    element.numerator.push_back(field.integer());
+  } else {
+    if (field.size() != degree + 1) {
+      field.sized(degree + 1, "an integer, or a list of " + std::to_string(degree) +
+                                  " coefficients and a denominator");
+    }
+    element.numerator = field.integers();
+    element.denominator = element.numerator.back();
+    if (element.denominator == 0) {
+      field.fail("zero", "the denominator is zero");
+    }
+  }
+  element.numerator.resize(degree);
+  return element;
+}
+
+PlainElements read_elements(const Field& list, std::size_t degree) {
+  return list.each([&](const Field& entry) { return read_element(entry, degree); });
+}
+
+PlainOrder read_order(const Field& request, std::size_t degree) {
+  if (!request.has("order")) {
+    return {};
+  }
+  const Field order = request["order"];
+  if (order.json().is_array()) {
+    return {PlainOrder::Kind::generated, read_elements(order, degree)};
+  }
+  if (order.json() != Json::string("maximal")) {
+    order.fail("syntax",
+               "expected a list of elements or \"maximal\", found " + excerpt(order.json()));
+  }
+  return {PlainOrder::Kind::maximal, {}};
+}
+
+reference::any_degree::Element to_engine(const reference::any_degree::NumberField& field,
+                                         const PlainElement& element) {
+  return {field, element.numerator, element.denominator};
+}
+
+std::vector<reference::any_degree::Element> to_engine(
+    const reference::any_degree::NumberField& field, const PlainElements& elements) {
+  std::vector<reference::any_degree::Element> converted;
+  for (const PlainElement& element : elements) {
+    converted.push_back(to_engine(field, element));
+  }
+  return converted;
+}
+
+reference::any_degree::Order to_engine(const reference::any_degree::NumberField& field,
+                                       const PlainOrder& order) {
+  if (order.kind == PlainOrder::Kind::generated) {
+    return {field, to_engine(field, order.generators)};
+  }
+  const reference::any_degree::Order equation(field);
+  return order.kind == PlainOrder::Kind::maximal ? maximal_order(equation) : equation;
+}
+
+Json to_json(const PlainElement& element) {
+  Json::Array items;
+  items.reserve(element.numerator.size() + 1);
+  for (const Integer& coefficient : element.numerator) {
+    items.push_back(to_json(coefficient));
+  }
+  items.push_back(to_json(element.denominator));
+  return Json::array(std::move(items));
+}
+
+Json to_json(const reference::any_degree::Element& element) {
+  return to_json(PlainElement{element.numerator(), element.denominator()});
+}
+
+Json to_json(const reference::any_degree::Module& module) {
+  Json::Array items;
+  for (const reference::any_degree::Element& member : module.basis()) {
+    items.push_back(to_json(member));
+  }
+  return Json::array(std::move(items));
+}
+
+std::string show(const reference::any_degree::Element& element) { return start_of_text(element); }
+std::string show(const reference::any_degree::Module& module) { return start_of_text(module); }
+
+}  // namespace qrefine::oracle

@@ -1,0 +1,64 @@
+#pragma once
+
+// The protocol's values for fields of any degree, as plain integers and in the reference's types.
+
+#include <cstddef>
+#include <string>
+#include <vector>
+
+#include "protocol/values.hpp"
+#include "qrefine/reference/error.hpp"
+#include "reference/fields/ideals/ideal.hpp"
+
+namespace qrefine::oracle {
+
+namespace limits {
+
+inline constexpr std::size_t degree = 128;
+
+/// The degree of a polynomial times the bits of its longest coefficient.
+inline constexpr std::size_t polynomial_bits = std::size_t{1} << 18;
+
+}  // namespace limits
+
+/// The element (Σ numerator[i]·xⁱ)/denominator, with n coefficients. It need not be reduced.
+struct PlainElement {
+  std::vector<Integer> numerator;
+  Integer denominator;
+};
+
+using PlainElements = std::vector<PlainElement>;
+
+/// What a request says of its order.
+struct PlainOrder {
+  enum class Kind { equation, maximal, generated };
+  Kind kind = Kind::equation;
+  PlainElements generators;
+};
+
+/// Fails with `limit` or `bad_polynomial` unless the list is a field's polynomial.
+reference::any_degree::NumberField read_number_field(const Field& polynomial);
+
+// These check the shape, and that no denominator is 0.
+PlainElement read_element(const Field& field, std::size_t degree);
+PlainElements read_elements(const Field& list, std::size_t degree);
+PlainOrder read_order(const Field& request, std::size_t degree);  ///< Its "order", if it has one.
+
+reference::any_degree::Element to_engine(const reference::any_degree::NumberField& field,
+                                         const PlainElement& element);
+std::vector<reference::any_degree::Element> to_engine(
+    const reference::any_degree::NumberField& field, const PlainElements& elements);
+
+/// Throws the reference's `bad_order`, or its `limit` for a maximal order that it cannot find.
+reference::any_degree::Order to_engine(const reference::any_degree::NumberField& field,
+                                       const PlainOrder& order);
+
+Json to_json(const PlainElement& element);
+Json to_json(const reference::any_degree::Element& element);
+Json to_json(const reference::any_degree::Module& module);  ///< Its Hermite basis.
+
+// For messages. A long text loses its end.
+std::string show(const reference::any_degree::Element& element);
+std::string show(const reference::any_degree::Module& module);
+
+}  // namespace qrefine::oracle

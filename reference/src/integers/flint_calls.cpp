@@ -1,0 +1,139 @@
+#include "integers/flint_calls.hpp"
+
+#include <flint/flint.h>
+#include <flint/fmpz.h>
+#include <flint/fmpz_factor.h>
+#include <flint/fmpz_poly.h>
+#include <flint/fmpz_poly_factor.h>
+#if __FLINT_RELEASE >= 30000
+#include <flint/acb.h>
+#include <flint/arb_fmpz_poly.h>
+#else
+#include <acb.h>
+#include <arb_fmpz_poly.h>
+#endif
+
+#include <algorithm>
+#include <set>
+
+#include "integers/default_numerics.hpp"
+#include "integers/interval.hpp"
+#include "qrefine/reference/error.hpp"
+
+namespace qrefine::reference {
+namespace {
+
+/// An argument for FLINT, with the settings that a call needs. An integer is a constant polynomial.
+class FlintArgument {
+ public:
+  explicit FlintArgument(const std::vector<Integer>& coefficients) {
+    struct ThreadEnd {
+      ~ThreadEnd() { flint_cleanup(); }
+    };
+    thread_local const ThreadEnd frees_the_caches;
+    const auto length = static_cast<slong>(coefficients.size());
+    fmpz_poly_init2(polynomial, length);
+    for (slong i = 0; i < length; ++i) {
+      fmpz_set_mpz(polynomial->coeffs + i, coefficients[i].get_mpz_t());
+    }
+    _fmpz_poly_set_length(polynomial, length);
+  }
+  FlintArgument(const FlintArgument&) = delete;
+  FlintArgument& operator=(const FlintArgument&) = delete;
+  ~FlintArgument() { fmpz_poly_clear(polynomial); }
+
+  fmpz_poly_t polynomial;
+
+ private:
+  DefaultNumerics numerics_;
+};
+
+Integer integer_from(const fmpz* value) {
+  Integer result;
+  fmpz_get_mpz(result.get_mpz_t(), value);
+  return result;
+}
+
+Rational midpoint_of(const arb_struct* ball) {
+  fmpz mantissa = 0;
+  fmpz exponent = 0;
+  arf_get_fmpz_2exp(&mantissa, &exponent, arb_midref(ball));
+  Rational result = integer_from(&mantissa) * power_of_two(fmpz_get_si(&exponent));
+  fmpz_clear(&mantissa);
+  fmpz_clear(&exponent);
+  return result;
+}
+
+/// Divisors above 1 among which every prime of n occurs. They need not be prime.
+std::vector<Integer> split_by_curves(const Integer& n, slong bits) {
+  const FlintArgument argument({n});
+  fmpz_factor_t factors;
+  fmpz_factor_init(factors);
+  fmpz_factor_smooth(factors, argument.polynomial->coeffs, bits, 0);
+  std::vector<Integer> parts;
+  for (slong i = 0; i < factors->num; ++i) {
+    parts.push_back(integer_from(factors->p + i));
+  }
+  fmpz_factor_clear(factors);
+  return parts;
+}
+
+}  // namespace
+
+std::size_t least_factor_degree(const std::vector<Integer>& polynomial) {
+  const FlintArgument argument(polynomial);
+  fmpz_poly_factor_t factors;
+  fmpz_poly_factor_init(factors);
+  fmpz_poly_factor(factors, argument.polynomial);
+  slong least = fmpz_poly_degree(argument.polynomial);
+  for (slong i = 0; i < factors->num; ++i) {
+    least = std::min(least, fmpz_poly_degree(factors->p + i));
+  }
+  fmpz_poly_factor_clear(factors);
+  return least;
+}
+
+std::vector<std::pair<Rational, Rational>> approximate_roots(const std::vector<Integer>& polynomial,
+                                                             long precision) {
+  const FlintArgument argument(polynomial);
+  const slong degree = fmpz_poly_degree(argument.polynomial);
+  acb_ptr balls = _acb_vec_init(degree);
+  arb_fmpz_poly_complex_roots(balls, argument.polynomial, 0, precision);
+  std::vector<std::pair<Rational, Rational>> roots;
+  for (slong i = 0; i < degree; ++i) {
+    roots.emplace_back(midpoint_of(acb_realref(balls + i)), midpoint_of(acb_imagref(balls + i)));
+  }
+  _acb_vec_clear(balls, degree);
+  return roots;
+}
+
+std::vector<Integer> repeated_primes(const Integer& n) {
+  std::set<Integer> primes;
+  Integer rest = abs(n);
+  const auto take = [&](const Integer& prime) {
+    if (mpz_remove(rest.get_mpz_t(), rest.get_mpz_t(), prime.get_mpz_t()) > 1) {
+      primes.insert(prime);
+    }
+  };
+  for (Integer p = 2; p < 4096 && rest > 1; ++p) {
+    take(p);
+  }
+  while (rest > 1) {
+    const Integer before = rest;
+    if (mpz_sizeinbase(rest.get_mpz_t(), 2) <= 1024) {
+      for (const Integer& part : split_by_curves(rest, 48)) {
+        if (fmpz_is_prime(FlintArgument({part}).polynomial->coeffs) == 1) {
+          take(part);
+        }
+      }
+    }
+    if (rest == before) {
+      throw Error("limit",
+                  "the maximal order needs the primes of the discriminant, and the reference "
+                  "engine cannot factor it");
+    }
+  }
+  return {primes.begin(), primes.end()};
+}
+
+}  // namespace qrefine::reference
