@@ -40,7 +40,7 @@ struct EngineFlags {
   optimized::Options options() const;
 
   std::string name = "optimized";
-  unsigned threads = 1;
+  unsigned threads = 0;
 };
 
 }  // namespace qrefine::oracle

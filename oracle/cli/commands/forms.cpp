@@ -16,6 +16,7 @@ namespace {
 struct FormArguments {
   std::vector<std::string> words;
   std::string discriminant;
+  Engine engine = Engine::optimized;
 };
 
 bool is_lone_integer(const std::string& word) {
@@ -79,7 +80,8 @@ Json principal_fields(const FormArguments& arguments) {
   const Integer order = arguments.discriminant.empty()
                             ? to_ideal(typed_form("ideal", text)).order().discriminant()
                             : typed_discriminant(arguments.discriminant);
-  const Triple ideal = parse_named("ideal", [&] { return parse_ideal(text, order); });
+  const Triple ideal =
+      parse_named("ideal", [&] { return parse_ideal(text, order, arguments.engine); });
   return Json::object({{"D", to_json(order)}, {"ideal", to_json(ideal)}});
 }
 
@@ -123,7 +125,12 @@ void add_form_commands(CLI::App& program) {
                        const std::string& example,
                        Json (*fields)(const FormArguments&)) -> CLI::App& {
     CLI::App& command = add_command(program, op, summary, "qrefine " + op + " " + example);
-    ask(command, {op, [arguments, fields] { return fields(*arguments); }, forms_report});
+    ask(command, {op,
+                  [arguments, fields, &command] {
+                    arguments->engine = chosen_engine(command);
+                    return fields(*arguments);
+                  },
+                  forms_report});
     return command;
   };
   const std::string notation = ": a,b,c or [a,b,c] or Qfb(a,b,c) or a polynomial in x and y";

@@ -1,13 +1,9 @@
 // The subcommands factor and norm-equation.
 
 #include <memory>
-#include <tuple>
 
 #include "commands/question.hpp"
-#include "operations/quadratic/forms/form_values.hpp"
-#include "qrefine/optimized/units.hpp"
-#include "qrefine/reference/units.hpp"
-#include "reference/linear/effective_group.hpp"
+#include "service/generators.hpp"
 #include "text/arguments.hpp"
 #include "text/print.hpp"
 
@@ -20,83 +16,42 @@ struct NormArguments {
   bool in_field = false;
 };
 
-/// Of the multiples of an element by roots of unity, the one nearest to the positive real axis.
-reference::Element nearest_associate(const reference::Element& element) {
-  const Integer& discriminant = element.radicand();
-  if (torsion(reference::Order(discriminant)) == 2) {
-    return element;
-  }
-  const reference::Element root(discriminant, reference::fraction(discriminant + 4, 2),
-                                reference::fraction(1, 2));
-  reference::Element best = element;
-  for (auto next = element * root; next != element; next = next * root) {
-    best = std::tie(next.x(), next.y()) > std::tie(best.x(), best.y()) ? next : best;
-  }
-  return best;
-}
-
-/// A generator of the prime ideal, unless it has none that is worth showing.
-std::optional<reference::Element> short_generator(const Integer& discriminant,
-                                                  const Triple& prime) {
-  const optimized::Order order(discriminant);
-  try {
-    const auto found = principal_generator(order, to_engine(order, prime));
-    if (found && bit_length(found->x) <= bit_length(prime.m * prime.a) + 64) {
-      return nearest_associate(to_engine(reference::Order(discriminant), to_coordinates(*found)));
-    }
-  } catch (const optimized::Error&) {
-    return std::nullopt;  // The cycle of forms is too long to walk.
-  }
-  return std::nullopt;
-}
-
-std::string print_number(const reference::Element& element) {
-  return print_element(to_coordinates(element), element.radicand());
-}
-
 std::string print_exponent(const Integer& exponent) {
   return exponent == 1 ? "" : "^" + exponent.get_str();
 }
 
 /// An element as a factor in a product: in brackets, unless it is a single symbol or integer.
-std::string print_factor(const reference::Element& element) {
-  const std::string text = print_number(element);
-  const bool is_plain = element.y() == 0 || text == "i" || text == "-i" ||
-                        (element.x() == 0 && text.starts_with("sqrt") && text.ends_with(")"));
+std::string print_factor(const Coordinates& element, const Integer& discriminant) {
+  const std::string text = print_element(element, discriminant);
+  const bool is_plain = element.y == 0 || text == "i" || text == "-i" ||
+                        (element.x == 0 && text.starts_with("sqrt") && text.ends_with(")"));
   return is_plain ? text : "(" + text + ")";
 }
-
-using GeneratorPowers = std::vector<std::pair<reference::Element, Integer>>;
 
 /// Such as `2 = -i * (1 + i)^2`. Nothing if the operand is not written as a number, or is the
 /// generator itself.
 std::string product_line(const std::string& operand, const Integer& discriminant,
                          const GeneratorPowers& powers) {
-  const reference::Order order(discriminant);
-  std::optional<reference::Element> number;
+  Coordinates number;
   try {
-    number = to_engine(order, parse_element(operand, discriminant));
+    number = parse_element(operand, discriminant);
   } catch (const Error&) {
     return "";
   }
-  const reference::Element one(discriminant, 1, 0);
-  const reference::GroupLaw<reference::Element> law{one, std::multiplies()};
-  reference::Element whole = one;
   std::string factors;
   for (const auto& [generator, exponent] : powers) {
-    whole = whole * law.power(generator, exponent);
-    factors += " * " + print_factor(generator) + print_exponent(exponent);
+    factors += " * " + print_factor(generator, discriminant) + print_exponent(exponent);
   }
-  const reference::Element unit = *number / whole;
-  if (unit == one && powers.size() == 1 && powers[0].second == 1) {
+  const std::string unit = print_factor(cofactor(discriminant, number, powers), discriminant);
+  if (unit == "1" && powers.size() == 1 && powers[0].second == 1) {
     return "";
   }
-  return print_number(*number) + " = " +
-         (unit == one ? factors.substr(3) : print_factor(unit) + factors) + "\n";
+  return print_element(number, discriminant) + " = " +
+         (unit == "1" ? factors.substr(3) : unit + factors) + "\n";
 }
 
 std::string factor_report(const std::string& operand, const Integer& discriminant,
-                          const Field& primes) {
+                          const Field& primes, Engine engine) {
   if (primes.size() == 0) {
     return "the unit ideal\n";
   }
@@ -107,8 +62,8 @@ std::string factor_report(const std::string& operand, const Integer& discriminan
     const Integer exponent = primes.at(i).at(1).integer();
     report += print_ideal(prime) + print_exponent(exponent) + ", prime of norm " +
               Integer(prime.m * prime.m * prime.a).get_str();
-    if (const auto generator = short_generator(discriminant, prime)) {
-      report += ", generated by " + print_number(*generator);
+    if (const auto generator = short_generator(discriminant, prime, engine)) {
+      report += ", generated by " + print_element(*generator, discriminant);
       powers.emplace_back(*generator, exponent);
     }
     report += '\n';
@@ -117,10 +72,10 @@ std::string factor_report(const std::string& operand, const Integer& discriminan
                                        : report + product_line(operand, discriminant, powers);
 }
 
-Json factor_fields(const NormArguments& arguments) {
+Json factor_fields(const NormArguments& arguments, Engine engine) {
   const Integer discriminant = typed_discriminant(arguments.discriminant);
   const Triple ideal =
-      parse_named("IDEAL", [&] { return parse_ideal(arguments.operand, discriminant); });
+      parse_named("IDEAL", [&] { return parse_ideal(arguments.operand, discriminant, engine); });
   return Json::object({{"D", to_json(discriminant)}, {"ideal", to_json(ideal)}});
 }
 
@@ -155,10 +110,13 @@ void add_factor_command(CLI::App& program) {
                   "An ideal or a number, coprime to the conductor; write -- before one like -i")
       ->required();
   add_discriminant_flag(command, arguments->discriminant)->required();
-  const auto report = [arguments](const Field& request, const Field& response) {
-    return factor_report(arguments->operand, request["D"].integer(), response["primes"]);
+  const auto report = [arguments, &command](const Field& request, const Field& response) {
+    return factor_report(arguments->operand, request["D"].integer(), response["primes"],
+                         chosen_engine(command));
   };
-  ask(command, {"factor", [arguments] { return factor_fields(*arguments); }, report});
+  ask(command, {"factor",
+                [arguments, &command] { return factor_fields(*arguments, chosen_engine(command)); },
+                report});
 }
 
 void add_norm_equation_command(CLI::App& program) {

@@ -26,6 +26,10 @@ void ask(CLI::App& command, Question question) {
   });
 }
 
+Engine chosen_engine(const CLI::App& command) {
+  return EngineFlags{command.get_option("--engine")->as<std::string>()}.engine();
+}
+
 CLI::Option* add_discriminant_flag(CLI::App& command, std::string& text) {
   return command.add_option("-D,--discriminant", text, "The discriminant of the order")
       ->type_name("N");

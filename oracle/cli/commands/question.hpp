@@ -21,6 +21,9 @@ struct Question {
 /// Adds --json, --engine and, if it has an effect, --threads, and sets the command's callback.
 void ask(CLI::App& command, Question question);
 
+/// The value of --engine, once the arguments are parsed.
+Engine chosen_engine(const CLI::App& command);
+
 /// Adds -D.
 CLI::Option* add_discriminant_flag(CLI::App& command, std::string& text);
 

@@ -21,7 +21,8 @@ struct RefineFlags {
 void run_refine(const RefineFlags& flags) {
   const std::optional<Integer> discriminant =
       flags.discriminant ? std::optional(typed_discriminant(*flags.discriminant)) : std::nullopt;
-  const Problem problem = read_problem(file_source(flags.path), discriminant);
+  const Problem problem =
+      read_problem(file_source(flags.path), discriminant, flags.engine.engine());
   for (const std::string& note : problem.notes) {
     std::cerr << "qrefine: note: " << note << '\n';
   }

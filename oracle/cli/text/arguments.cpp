@@ -77,8 +77,9 @@ Coordinates parse_element(std::string_view text, const Integer& discriminant) {
   });
 }
 
-Triple parse_ideal(std::string_view text, const Integer& discriminant) {
-  return read_argument(text, discriminant, [](Calculator& calculator, std::string_view line) {
+Triple parse_ideal(std::string_view text, const Integer& discriminant, Engine engine) {
+  return read_argument(text, discriminant, [&](Calculator& calculator, std::string_view line) {
+    calculator.engine = engine;
     const CellList list(line);
     if (list.is_bare()) {
       list.require_no_thousands();

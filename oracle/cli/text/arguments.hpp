@@ -9,6 +9,7 @@
 #include <vector>
 
 #include "protocol/values.hpp"
+#include "qrefine/oracle/oracle.hpp"
 
 namespace qrefine::oracle {
 
@@ -22,7 +23,8 @@ Integer parse_discriminant(std::string_view text);
 Coordinates parse_element(std::string_view text, const Integer& discriminant);
 
 /// A valid ideal: `(1, 4, 2)`, `Qfb(4, 6, 3)`, `<2, 1 + sqrt(-3)>` or `7 + 2*sqrt(-3)`.
-Triple parse_ideal(std::string_view text, const Integer& discriminant);
+Triple parse_ideal(std::string_view text, const Integer& discriminant,
+                   Engine engine = Engine::optimized);
 
 /// Any a, b, c: `Qfb(4, 6, 3)`, `(4, 6, 3)`, `4,6,3` or `4*x^2 + 6*x*y + 3*y^2`.
 std::array<Integer, 3> parse_form(std::string_view text);

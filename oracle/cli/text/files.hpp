@@ -8,6 +8,7 @@
 #include <vector>
 
 #include "protocol/values.hpp"
+#include "qrefine/oracle/oracle.hpp"
 #include "text/lines.hpp"
 
 namespace qrefine::oracle {
@@ -20,7 +21,8 @@ struct Problem {
   std::vector<std::string> notes;  ///< What the user should be told, such as a skipped title.
 };
 
-Problem read_problem(ByteSource source, const std::optional<Integer>& discriminant = {});
+Problem read_problem(ByteSource source, const std::optional<Integer>& discriminant = {},
+                     Engine engine = Engine::optimized);
 
 /// Non-zero elements over √D. Unless it is stated, D is inferred from the radicals; there is none
 /// if all elements are rational.

@@ -37,7 +37,9 @@ bool lists_ideals(const CellList& list) {
 
 class ProblemFile : public Document {
  public:
-  using Document::Document;
+  ProblemFile(const std::optional<Integer>& discriminant, Engine engine) : Document(discriminant) {
+    calculator_.engine = engine;
+  }
 
   Problem problem() && {
     return {std::move(calculator_.discriminant), std::move(ideals_), std::move(integers_),
@@ -148,8 +150,8 @@ class ProblemFile : public Document {
 
 }  // namespace
 
-Problem read_problem(ByteSource source, const std::optional<Integer>& discriminant) {
-  ProblemFile file(discriminant);
+Problem read_problem(ByteSource source, const std::optional<Integer>& discriminant, Engine engine) {
+  ProblemFile file(discriminant, engine);
   file.read(std::move(source));
   return std::move(file).problem();
 }

@@ -6,6 +6,7 @@
 #include <string>
 #include <string_view>
 
+#include "qrefine/oracle/oracle.hpp"
 #include "text/syntax/arithmetic.hpp"
 #include "text/syntax/spelling.hpp"
 
@@ -30,6 +31,7 @@ class Calculator {
   std::map<std::string, Surd, std::less<>> names;  ///< The user's definitions.
   std::set<std::string, std::less<>> used_names;   ///< Those of them that were used.
   bool assumed_w = false;                          ///< Whether `w` was used undefined.
+  Engine engine = Engine::optimized;
   Arithmetic arithmetic;
 };
 

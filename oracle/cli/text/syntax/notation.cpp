@@ -3,39 +3,38 @@
 #include <algorithm>
 #include <utility>
 
-#include "protocol/engines.hpp"
+#include "service/generators.hpp"
 #include "text/syntax/literals.hpp"
 
 namespace qrefine::oracle {
 namespace {
 
 Triple ideal_of_generators(Calculator& calculator, const CellList& list, std::vector<Surd> values) {
-  const optimized::Order order(*calculator.discriminant);
-  std::vector<optimized::Element> generators;
+  const Integer& discriminant = *calculator.discriminant;
+  std::vector<Coordinates> generators;
   for (std::size_t i = 0; i < values.size(); ++i) {
     const Coordinates element = located(list.cells[i], [&] {
       Coordinates over = calculator.arithmetic.over(std::move(values[i]), calculator.discriminant);
       if (values.size() > 1 || over.y != 0) {
         calculator.arithmetic.charge_gcd(2 * (bit_length(over.x) + bit_length(over.y)) +
-                                         bit_length(order.discriminant()));
+                                         bit_length(discriminant));
       }
       return over;
     });
     // The order consists of the (u + v√D)/2 with u ≡ vD mod 2.
-    if (element.z > 2 ||
-        (element.z == 2 && (element.x - element.y * order.discriminant()) % 2 != 0)) {
-      throw Misread(list.cells[i], "not_in_order",
-                    cite(list.cells[i]) + " does not lie in the order of discriminant " +
-                        show(order.discriminant()));
+    if (element.z > 2 || (element.z == 2 && (element.x - element.y * discriminant) % 2 != 0)) {
+      throw Misread(
+          list.cells[i], "not_in_order",
+          cite(list.cells[i]) + " does not lie in the order of discriminant " + show(discriminant));
     }
     if (element.x != 0 || element.y != 0) {
-      generators.push_back(to_engine(order, element));
+      generators.push_back(element);
     }
   }
   if (generators.empty()) {
     throw Misread(list.text, "zero", cite(list.text) + " is the zero ideal");
   }
-  Triple ideal = to_triple(generated_ideal(order, generators));
+  Triple ideal = ideal_generated_by(discriminant, generators, calculator.engine);
   located(list.text, [&] {
     calculator.arithmetic.require_short(ideal.m);
     calculator.arithmetic.require_short(ideal.a);
