@@ -27,6 +27,8 @@ struct Order::Data {
 };
 
 struct Access {
+  using OrderData = Order::Data;
+
   static const Field::Data& data(const Field& field) { return *field.data_; }
   static const Order::Data& data(const Order& order) { return *order.data_; }
 

@@ -1,0 +1,66 @@
+#pragma once
+
+// The block route of docs/fields-algorithm.md.
+
+#include <optional>
+#include <span>
+#include <vector>
+
+#include "fields/ideals/hermite.hpp"
+#include "qrefine/optimized/fields.hpp"
+#include "runtime/run.hpp"
+
+namespace qrefine::optimized::fields {
+
+/// The ideal of a positive integer and of members of the order, in coordinates.
+struct Input {
+  const Integer& integer;
+  std::span<const Row> members;
+  /// Whether the members are the ideal's Hermite basis. If not, the integer may have no prime at
+  /// which the ideal is trivial.
+  bool is_basis;
+};
+
+/// Pairs (input, exponent > 0), by ascending input.
+using Column = Exponents;
+
+/// The primes of q. The part there of an input (i, e) of `members` is that input plus qᵉ. All other
+/// inputs are trivial there.
+struct Block {
+  Integer q;
+  Column members;
+};
+
+/// A proper invertible ideal, coprime to all other pieces, with its exponent in each input. It is
+/// `ideal` if that is set; else that of `integer` and `polynomial`, if that is not empty; else the
+/// one input of the column plus `integer`.
+struct Piece {
+  Column column;
+  Integer integer;
+  Row polynomial;
+  std::optional<Ideal> ideal;
+};
+
+struct Pieces {
+  std::vector<Piece> pieces;
+  /// The over-orders that blocks needed. Their indices are pairwise coprime.
+  std::vector<Order> orders;
+};
+
+/// Pieces of which every input is a power product, in the least order that allows it.
+Pieces cut_into_pieces(const Order& order, const std::vector<Input>& inputs, const Run& run);
+
+/// The input plus `modulus`.
+Ideal part_of(const Order& order, const Input& input, const Integer& modulus);
+
+/// Solves a block with polynomials modulo q, and returns 1. The order must equal Z[x] at its
+/// primes. Adds nothing and returns a proper divisor of q if it meets one, or q if Z[x] is singular
+/// there.
+Integer solve_by_polynomials(const Order& order, const std::vector<Input>& inputs,
+                             const Block& block, Pieces& found);
+
+/// Solves any block.
+void solve_by_lattices(const Order& order, const std::vector<Input>& inputs, const Block& block,
+                       Pieces& found);
+
+}  // namespace qrefine::optimized::fields

@@ -1,0 +1,288 @@
+// An algebraic integer u is 1 if each σ(u) has a logarithm of absolute value below log 2: then
+// |σ(u) − 1| < 1 for all σ, and the norm of u − 1 is an integer. All proofs here rest on this gap.
+
+#include "fields/relations/units.hpp"
+
+#include <flint/fmpq.h>
+#include <flint/ulong_extras.h>
+
+#include <algorithm>
+#include <map>
+#include <optional>
+
+namespace qrefine::optimized::fields {
+namespace {
+
+constexpr std::size_t most_logarithm_bits = std::size_t{1} << 28;
+
+using RationalRow = std::vector<Rational>;
+
+bool is_narrow(arb_srcptr ball) { return mag_cmp_2exp_si(arb_radref(ball), -6) < 0; }
+
+bool are_narrow(acb_srcptr logs, std::size_t count) {
+  return std::all_of(logs, logs + count,
+                     [](const acb_struct& z) { return is_narrow(&z.real) && is_narrow(&z.imag); });
+}
+
+/// If narrow balls pass, their logarithms are shorter than (1 + 2π)/32 < log 2.
+bool may_be_trivial(acb_srcptr logs, std::size_t count) {
+  return std::all_of(logs, logs + count, [](const acb_struct& z) {
+    return arb_contains_zero(&z.real) != 0 && arb_contains_int(&z.imag) != 0;
+  });
+}
+
+slong first_precision(const std::vector<SparseVector>& units) {
+  std::size_t longest = 0;
+  for (const SparseVector& unit : units) {
+    for (const auto& entry : unit) {
+      longest = std::max(longest, bit_count(entry.second));
+    }
+  }
+  return signed_size(longest) + 100;
+}
+
+/// Turns z into log|z| + i·arg z/2π, staying clear of the branch cut.
+void take_logarithm(acb_ptr z, slong bits) {
+  const bool is_left = arf_sgn(arb_midref(&z->real)) < 0;
+  if (is_left) {
+    acb_neg(z, z);
+  }
+  acb_log(z, z, bits);
+  Ball pi;
+  arb_const_pi(pi, bits);
+  arb_div(&z->imag, &z->imag, pi, bits);
+  arb_add_ui(&z->imag, &z->imag, is_left ? 1 : 0, bits);
+  arb_mul_2exp_si(&z->imag, &z->imag, -1);
+}
+
+void init_fraction(fmpq* x) { fmpq_init(x); }
+void clear_fraction(fmpq* x) { fmpq_clear(x); }
+
+/// The fraction of least denominator in a narrow ball.
+Rational simplest_in(arb_srcptr ball) {
+  Owned<fmpq, init_fraction, clear_fraction> low;
+  Owned<fmpq, init_fraction, clear_fraction> high;
+  Owned<fmpq, init_fraction, clear_fraction> simplest;
+  Ball end;
+  arf_struct* point = arb_midref(static_cast<arb_ptr>(end));
+  arb_get_lbound_arf(point, ball, ARF_PREC_EXACT);
+  arf_get_fmpq(low, point);
+  arb_get_ubound_arf(point, ball, ARF_PREC_EXACT);
+  arf_get_fmpq(high, point);
+  fmpq_simplest_between(simplest, low, high);
+  return {from_flint(&simplest->num), from_flint(&simplest->den)};
+}
+
+/// Gaussian elimination on the real parts of logarithms. A row joins the basis when a ball proves
+/// it independent of those before. Any other gets rational coordinates, which the gap then proves.
+class Elimination {
+ public:
+  Elimination(const ComplexMatrix& logs, const Integer& torsion_bound, slong bits)
+      : logs_(logs),
+        places_(logs->c),
+        torsion_bound_(torsion_bound),
+        bits_(bits),
+        work_(places_ + 1, 2 * places_) {}
+
+  /// The coordinates of row j on the basis so far; nothing if the precision does not suffice.
+  std::optional<RationalRow> coordinates_of(std::size_t j) {
+    const std::size_t rank = basis_.size();
+    reduce(j);
+    if (const std::optional<std::size_t> pivot = largest_entry()) {
+      arb_one(work_.at(rank, places_ + rank));
+      basis_.push_back(j);
+      pivots_.push_back(*pivot);
+      RationalRow unit(rank + 1);
+      unit.back() = 1;
+      return unit;
+    }
+    RationalRow row;
+    Integer denominator = 1;
+    Ball scaled;
+    for (std::size_t k = 0; k < rank; ++k) {
+      arb_mul_fmpz(scaled, work_.at(rank, places_ + k), FlintInteger(-denominator), bits_);
+      if (!is_narrow(scaled)) {
+        return std::nullopt;
+      }
+      const Rational guess = simplest_in(scaled);
+      row.emplace_back(guess / denominator);
+      denominator *= guess.get_den();
+    }
+    return is_proved(j, row, denominator) ? std::optional(row) : std::nullopt;
+  }
+
+ private:
+  /// The work row after the basis becomes row j less multiples of the basis. Its second half holds
+  /// the coefficients of the basis rows in it.
+  void reduce(std::size_t j) {
+    const std::size_t rank = basis_.size();
+    for (std::size_t c = 0; c < places_; ++c) {
+      arb_set(work_.at(rank, c), &logs_.at(j, c)->real);
+      arb_zero(work_.at(rank, places_ + c));
+    }
+    Ball factor;
+    for (std::size_t k = 0; k < rank; ++k) {
+      arb_div(factor, work_.at(rank, pivots_[k]), work_.at(k, pivots_[k]), bits_);
+      for (std::size_t c = 0; c <= places_ + k; ++c) {
+        arb_submul(work_.at(rank, c), factor, work_.at(k, c), bits_);
+      }
+      arb_zero(work_.at(rank, pivots_[k]));
+    }
+  }
+
+  std::optional<std::size_t> largest_entry() const {
+    const arb_srcptr row = work_.at(basis_.size(), 0);
+    std::optional<std::size_t> best;
+    for (std::size_t c = 0; c < places_; ++c) {
+      if (arb_is_nonzero(row + c) != 0 &&
+          (!best || arf_cmpabs(arb_midref(row + c), arb_midref(row + *best)) > 0)) {
+        best = c;
+      }
+    }
+    return best;
+  }
+
+  bool is_proved(std::size_t j, const RationalRow& row, const Integer& denominator) const {
+    const Integer scale = denominator * torsion_bound_;
+    ComplexMatrix total(1, places_);
+    const slong count = signed_size(places_);
+    _acb_vec_scalar_mul_fmpz(total.at(0, 0), logs_.at(j, 0), count, FlintInteger(-scale), bits_);
+    for (std::size_t k = 0; k < row.size(); ++k) {
+      const FlintInteger factor(Rational(row[k] * scale).get_num());
+      for (std::size_t c = 0; c < places_ && sgn(row[k]) != 0; ++c) {
+        acb_addmul_fmpz(total.at(0, c), logs_.at(basis_[k], c), factor, bits_);
+      }
+    }
+    return are_narrow(total.at(0, 0), places_) && may_be_trivial(total.at(0, 0), places_);
+  }
+
+  const ComplexMatrix& logs_;
+  std::size_t places_;
+  const Integer& torsion_bound_;
+  slong bits_;
+  BallMatrix work_;
+  std::vector<std::size_t> basis_;
+  std::vector<std::size_t> pivots_;
+};
+
+/// A multiple of a linear form that takes coordinate k of `values[j]` on row j of an echelon form.
+SparseVector form_with_values(const std::vector<SparseVector>& rows,
+                              const std::vector<RationalRow>& values, std::size_t k) {
+  std::map<std::size_t, Rational> form;
+  Integer denominator = 1;
+  for (std::size_t j = rows.size(); j-- > 0;) {
+    Rational rest = k < values[j].size() ? values[j][k] : 0;
+    for (const auto& [i, entry] : rows[j]) {
+      if (const auto known = form.find(i); known != form.end()) {
+        rest -= known->second * entry;
+      }
+    }
+    if (rest != 0) {
+      rest /= rows[j].begin()->second;
+      denominator = lcm(denominator, rest.get_den());
+      form[rows[j].begin()->first] = rest;
+    }
+  }
+  SparseVector result;
+  for (const auto& [i, value] : form) {
+    result[i] = Rational(value * denominator).get_num();
+  }
+  return result;
+}
+
+}  // namespace
+
+// A root of unity of order pᵉ has the degree (p − 1)·pᵉ⁻¹, which must divide n.
+UnitLogarithms::UnitLogarithms(const Field& field, const std::vector<Element>& numbers)
+    : numbers_(numbers), degree_(field.degree()), embeddings_(field) {
+  if (embeddings_.real_count() == 0) {
+    torsion_bound_ = 1;
+    for (ulong p = 2; p <= degree_ + 1; p = n_nextprime(p, 1)) {
+      for (ulong phi = p - 1; degree_ % phi == 0; phi *= p) {
+        torsion_bound_ *= p;
+      }
+    }
+  }
+}
+
+std::unique_ptr<ComplexMatrix> UnitLogarithms::logarithms(const std::vector<SparseVector>& units,
+                                                          slong bits) {
+  for (const SparseVector& unit : units) {
+    for (const auto& entry : unit) {
+      known_.try_emplace(entry.first);
+    }
+  }
+  if (bits * degree_ * known_.size() > most_logarithm_bits) {
+    throw Error("limit", "the logarithms would need more than 2^28 bits");
+  }
+  const std::size_t places = embeddings_.size();
+  auto result = std::make_unique<ComplexMatrix>(units.size(), places);
+  for (std::size_t j = 0; j < units.size(); ++j) {
+    for (const auto& [i, exponent] : units[j]) {
+      auto& [precision, logs] = known_[i];
+      if (precision < bits) {
+        logs = std::make_unique<ComplexMatrix>(1, places);
+        embeddings_.evaluate(logs->at(0, 0), numbers_[i], bits);
+        for (std::size_t c = 0; c < places; ++c) {
+          take_logarithm(logs->at(0, c), bits);
+        }
+        precision = bits;
+      }
+      const FlintInteger factor(exponent);
+      for (std::size_t c = 0; c < places; ++c) {
+        acb_addmul_fmpz(result->at(j, c), logs->at(0, c), factor, bits);
+      }
+    }
+  }
+  return result;
+}
+
+bool UnitLogarithms::is_one(const SparseVector& unit) {
+  for (slong bits = first_precision({unit});; bits *= 2) {
+    const auto logs = logarithms({unit}, bits);
+    if (are_narrow(logs->at(0, 0), embeddings_.size())) {
+      return may_be_trivial(logs->at(0, 0), embeddings_.size());
+    }
+  }
+}
+
+std::vector<SparseVector> UnitLogarithms::free_forms(const std::vector<SparseVector>& units) {
+  std::vector<RationalRow> values;
+  for (slong bits = first_precision(units) + 2 * signed_size(degree_); values.size() < units.size();
+       bits *= 2) {
+    const auto logs = logarithms(units, bits);
+    Elimination elimination(*logs, torsion_bound_, bits);
+    for (values.clear(); values.size() < units.size();) {
+      std::optional<RationalRow> row = elimination.coordinates_of(values.size());
+      if (!row) {
+        break;
+      }
+      values.push_back(std::move(*row));
+    }
+  }
+  std::vector<SparseVector> forms;
+  for (std::size_t k = 0; !values.empty() && k < values.back().size(); ++k) {
+    forms.push_back(form_with_values(units, values, k));
+  }
+  return forms;
+}
+
+std::vector<Integer> UnitLogarithms::torsion_characters(const std::vector<SparseVector>& roots) {
+  std::vector<Integer> characters;
+  Ball turns;
+  FlintInteger character;
+  for (slong bits = first_precision(roots); characters.size() < roots.size(); bits *= 2) {
+    const auto logs = logarithms(roots, bits);
+    while (characters.size() < roots.size()) {
+      arb_mul_fmpz(turns, &logs->at(characters.size(), 0)->imag, FlintInteger(torsion_bound_),
+                   bits);
+      if (arb_get_unique_fmpz(character, turns) == 0) {
+        break;
+      }
+      reduce_modulo(characters.emplace_back(from_flint(character)), torsion_bound_);
+    }
+  }
+  return characters;
+}
+
+}  // namespace qrefine::optimized::fields

@@ -1,0 +1,48 @@
+#pragma once
+
+// Decides power products that are units, from logarithms in balls. No product is expanded.
+
+#include <cstddef>
+#include <map>
+#include <memory>
+#include <utility>
+#include <vector>
+
+#include "fields/ideals/embeddings.hpp"
+#include "quadratic/relations/numbers.hpp"
+#include "runtime/own_settings.hpp"
+
+namespace qrefine::optimized::fields {
+
+/// A unit is given by its exponents on a list of non-zero numbers. Every member throws "limit" if
+/// the logarithms would need more than 2²⁸ bits in all.
+class UnitLogarithms {
+ public:
+  UnitLogarithms(const Field& field, const std::vector<Element>& numbers);
+
+  bool is_one(const SparseVector& unit);
+
+  /// Linear forms on the exponents that vanish together on just those combinations of the units
+  /// that are roots of unity. The units must be in echelon form.
+  std::vector<SparseVector> free_forms(const std::vector<SparseVector>& units);
+
+  /// A multiple w of the number of roots of unity in the field.
+  const Integer& torsion_bound() const { return torsion_bound_; }
+
+  /// For each root of unity the k for which the first place sends it to e^(2πik/w).
+  std::vector<Integer> torsion_characters(const std::vector<SparseVector>& roots);
+
+ private:
+  /// Row j: at each place log|σ(unit j)| + i·arg σ(unit j)/2π, the second part modulo 1.
+  std::unique_ptr<ComplexMatrix> logarithms(const std::vector<SparseVector>& units, slong bits);
+
+  OwnSettings settings_;
+  const std::vector<Element>& numbers_;
+  std::size_t degree_;
+  Embeddings embeddings_;
+  Integer torsion_bound_ = 2;
+  /// The same for the numbers met so far, each with its precision.
+  std::map<std::size_t, std::pair<slong, std::unique_ptr<ComplexMatrix>>> known_;
+};
+
+}  // namespace qrefine::optimized::fields
