@@ -2,7 +2,7 @@ file(GLOB_RECURSE sources CONFIGURE_DEPENDS text/*.cpp)
 add_library(qrefine_text STATIC ${sources})
 qrefine_compile_options(qrefine_text)
 target_include_directories(qrefine_text PUBLIC .)
-target_link_libraries(qrefine_text PUBLIC qrefine_oracle_sources)
+target_link_libraries(qrefine_text PUBLIC qrefine_oracle_sources qrefine::arb)
 
 find_package(CLI11 REQUIRED)
 file(GLOB sources CONFIGURE_DEPENDS commands/*.cpp)
