@@ -1,6 +1,11 @@
 #include "commands/case_flags.hpp"
 
+#include <algorithm>
+#include <iostream>
+
 #include "commands/number_flags.hpp"
+#include "service/admission.hpp"
+#include "text/arguments.hpp"
 
 namespace qrefine::oracle {
 
@@ -35,6 +40,34 @@ void CaseFlags::add_to(CLI::App& command) {
       ->delimiter(',')
       ->allow_extra_args(false)
       ->type_name("TAG,TAG");
+  command
+      .add_option_function<std::vector<std::string>>(
+          "--only",
+          [this](const std::vector<std::string>& names) {
+            std::ranges::transform(names, std::back_inserter(restrictions.only), property_named);
+          },
+          "Only cases that are all of these: imaginary, real, fundamental, prime, "
+          "positive-definite, primitive, reduced, invertible, integers, ideals")
+      ->delimiter(',')
+      ->allow_extra_args(false)
+      ->type_name("A,B");
+  command
+      .add_option_function<std::string>(
+          "-D",
+          [this](const std::string& text) { restrictions.discriminant = parse_discriminant(text); },
+          "Only this discriminant")
+      ->type_name("N");
+  const auto read_max_bits = [this](const std::string& text) {
+    restrictions.max_bits = read_flag_number<unsigned>("--max-bits", text);
+    if (restrictions.max_bits == 0) {
+      throw CLI::ValidationError("--max-bits", "expected 1 or more");
+    }
+  };
+  command
+      .add_option_function<std::string>("--max-bits", read_max_bits,
+                                        "No integer of a request has more bits")
+      ->type_name("N");
+  command.add_flag("--invalid", restrictions.invalid, "Requests that must be refused");
   command.add_flag("--narrow", restrictions.narrow, "Ask for narrow class groups");
   command
       .add_option_function<std::string>(
@@ -53,6 +86,14 @@ void CaseFlags::add_to(CLI::App& command) {
       .add_option_function<std::string>("--degree", read_degrees,
                                         "Ask in fields of these degrees, given by a polynomial")
       ->type_name("N|A-B");
+}
+
+CaseSequence CaseFlags::sequence() const {
+  CaseSequence cases(operations, seed, bits, restrictions);
+  for (const std::string& name : cases.left_out()) {
+    std::cerr << "qrefine: no case of " << name << " meets the restrictions\n";
+  }
+  return cases;
 }
 
 void add_answers_only_flag(CLI::App& command, Witnesses& witnesses) {

@@ -13,7 +13,9 @@ namespace qrefine::oracle {
 /// The flags that choose the cases of gen and conform.
 struct CaseFlags {
   void add_to(CLI::App& command);
-  CaseSequence sequence() const { return {operations, seed, bits, restrictions}; }
+
+  /// Says on standard error what was asked for by name, but has no case.
+  CaseSequence sequence() const;
 
   /// Whether the case at this position belongs to the shard.
   bool selects(std::uint64_t position) const { return position % shards == shard - 1; }

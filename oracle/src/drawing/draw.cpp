@@ -4,29 +4,8 @@
 
 namespace qrefine::oracle {
 
-Integer draw_discriminant(Source& source, unsigned bits) {
-  for (;;) {
-    const Integer quarter = source.integer(bits > 4 ? bits - 2 : 2);
-    Integer discriminant = 4 * quarter + source.below(2);
-    if (!discriminant_fault(discriminant)) {
-      return discriminant;
-    }
-  }
-}
-
 reference::Order draw_order(Source& source, unsigned bits, const Integer& conductor) {
-  return reference::Order(draw_discriminant(source, bits) * conductor * conductor);
-}
-
-Integer draw_conductor(Source& source, unsigned bits) {
-  if (source.one_in(3)) {
-    return source.positive(bits / 2 + 1) + 1;
-  }
-  Integer conductor = 1;
-  for (unsigned count = source.between(1, bits > 4 ? 3 : 1); count > 0; --count) {
-    conductor *= source.pick(std::array{2, 2, 3, 3, 5, 7});
-  }
-  return conductor;
+  return reference::Order(draw_discriminant_of_sign(source, bits, 0, conductor));
 }
 
 Integer draw_word_boundary(Source& source) {
@@ -53,7 +32,10 @@ reference::Ideal integer_ideal(const reference::Order& order, const Integer& n) 
 
 reference::Ideal draw_small_ideal(Source& source, const reference::Order& order) {
   for (int attempt = 0; attempt < 8; ++attempt) {
-    const auto ideals = primitive_ideals(order, source.between(2, 40));
+    auto ideals = primitive_ideals(order, source.between(2, 40));
+    if (source.restrictions().has(Property::invertible)) {
+      std::erase_if(ideals, [](const reference::Ideal& ideal) { return !is_invertible(ideal); });
+    }
     if (!ideals.empty()) {
       const reference::Ideal ideal = source.pick(ideals);
       return {order, source.one_in(4) ? source.between(2, 6) : 1, ideal.a(), ideal.b()};

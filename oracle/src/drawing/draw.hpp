@@ -2,19 +2,13 @@
 
 // Random orders and ideals, made on the reference's arithmetic without factoring anything.
 
-#include "drawing/source.hpp"
+#include "drawing/discriminants.hpp"
 #include "protocol/engines.hpp"
 
 namespace qrefine::oracle {
 
-/// A discriminant of either sign with about `bits` bits. It need not be fundamental.
-Integer draw_discriminant(Source& source, unsigned bits);
-
 /// An order that has an over-order of index `conductor`.
 reference::Order draw_order(Source& source, unsigned bits, const Integer& conductor = 1);
-
-/// An integer above 1: a product of small primes, or any number of about `bits` bits.
-Integer draw_conductor(Source& source, unsigned bits);
 
 /// A number within 2 of 2^31, 2^32, 2^63 or 2^64, or somewhat further away.
 Integer draw_word_boundary(Source& source);

@@ -1,5 +1,6 @@
 #include "drawing/ideal_samples.hpp"
 
+#include <algorithm>
 #include <array>
 
 #include "drawing/draw.hpp"
@@ -121,7 +122,7 @@ IdealSample partial_lift(Source& source, unsigned bits) {
 }
 
 IdealSample prime_two(Source& source, unsigned bits) {
-  const Integer conductor = Integer(1) << source.below(5);
+  const Integer conductor = Integer(1) << source.below(may_choose_conductor(source) ? 5 : 1);
   const reference::Order order = draw_order(source, bits, conductor);
   SampledIdeals pool = {integer_ideal(order, 2)};
   for (int i = 0; i < 4; ++i) {
@@ -165,7 +166,7 @@ IdealSample duplicates(Source& source, unsigned bits) {
 }
 
 IdealSample unit_ideals(Source& source, unsigned bits) {
-  const Integer f = draw_conductor(source, 3);
+  const Integer f = may_choose_conductor(source) ? draw_conductor(source, 3) : 1;
   const reference::Order order = draw_order(source, bits, f);
   const SampledIdeals pool = {unit_ideal(order), draw_small_ideal(source, order)};
   SampledIdeals ideals = {pool[0], source.pick(pool)};
@@ -191,9 +192,9 @@ reference::Ideal ideal_of_index(Source& source, const Integer& a) {
   }
 }
 
-IdealSample word_boundary(Source& source, unsigned /*bits*/) {
+IdealSample word_boundary(Source& source, unsigned bits) {
   const Integer edge = draw_word_boundary(source);
-  if (source.one_in(2)) {
+  if (may_choose_conductor(source) && source.one_in(2)) {
     const reference::Ideal ideal = ideal_of_index(source, edge >> source.below(3));
     const SampledIdeals pool = {ideal, conjugate(ideal), draw_small_ideal(source, ideal.order())};
     return sample_of(with_products({ideal, source.pick(pool)}, source, pool, 1));
@@ -203,7 +204,8 @@ IdealSample word_boundary(Source& source, unsigned /*bits*/) {
   while (discriminant_fault(discriminant)) {
     ++discriminant;
   }
-  const reference::Order order(discriminant);
+  const reference::Order order(may_choose_conductor(source) ? discriminant
+                                                            : draw_discriminant(source, bits));
   const reference::Ideal small = draw_small_ideal(source, order);
   return sample_of(with_company({{order, edge, small.a(), small.b()}, small}, source));
 }
@@ -223,7 +225,7 @@ IdealSample unreduced_b(Source& source, unsigned bits) {
 }
 
 IdealSample small_ideals(Source& source, unsigned /*bits*/) {
-  const Integer conductor = source.between(1, 12);
+  const Integer conductor = may_choose_conductor(source) ? source.between(1, 12) : 1;
   const reference::Order order = draw_order(source, 5, conductor);
   SampledIdeals ideals;
   for (unsigned count = source.between(2, 8); count > 0; --count) {
@@ -273,6 +275,23 @@ std::vector<Family> sample_families(Json (*to_request)(const IdealSample&, Sourc
                         }});
   }
   return families;
+}
+
+Family any_sample_family(std::string_view tag, std::string_view mistake,
+                         Json (*to_request)(const IdealSample&, Source&)) {
+  return {tag, mistake, [to_request](Source& source, unsigned bits) {
+            const auto draw =
+                source.pick(std::array{shared_factors, conjugates, sum_lift, small_ideals});
+            return to_request(draw(source, std::min(bits, 1024U)), source);
+          }};
+}
+
+Json draw_list(const IdealSample& sample, Source& source, unsigned length) {
+  std::vector<Triple> ideals(length);
+  for (Triple& ideal : ideals) {
+    ideal = source.pick(sample.ideals);
+  }
+  return list_request(sample.discriminant, ideals);
 }
 
 Json list_request(const Integer& discriminant, const std::vector<Triple>& ideals) {

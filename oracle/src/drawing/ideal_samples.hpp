@@ -18,6 +18,13 @@ struct IdealSample {
 /// One family for each kind of sample, whose requests are made by `to_request`.
 std::vector<Family> sample_families(Json (*to_request)(const IdealSample&, Source&));
 
+/// A family for a shape of request, on samples of several kinds.
+Family any_sample_family(std::string_view tag, std::string_view mistake,
+                         Json (*to_request)(const IdealSample&, Source&));
+
+/// "D", and so many "ideals" of the sample, some perhaps twice.
+Json draw_list(const IdealSample& sample, Source& source, unsigned length);
+
 /// The fields "D" and "ideals".
 Json list_request(const Integer& discriminant, const std::vector<Triple>& ideals);
 

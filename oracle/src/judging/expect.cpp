@@ -37,14 +37,17 @@ void expect_boolean(const Field& response, std::string_view key, bool truth) {
   }
 }
 
-MissingWitness::MissingWitness(std::string_view key)
-    : Rejection("malformed", "the answer is right, but its witness \"" + std::string(key) +
-                                 "\" is missing; --answers-only allows that") {}
+MissingWitness::MissingWitness(std::string_view key, const char* assumes)
+    : Rejection("malformed",
+                "the answer is right, but its witness \"" + std::string(key) +
+                    "\" is missing; --answers-only allows that",
+                assumes) {}
 
-void require_witnesses(const Field& response, std::initializer_list<std::string_view> keys) {
+void require_witnesses(const Field& response, std::initializer_list<std::string_view> keys,
+                       const char* assumes) {
   for (const std::string_view key : keys) {
     if (!response.has(key)) {
-      throw MissingWitness(key);
+      throw MissingWitness(key, assumes);
     }
   }
 }

@@ -21,11 +21,13 @@ void expect_boolean(const Field& response, std::string_view key, bool truth);
 /// The Rejection `malformed` of a response that is right but for a missing witness.
 class MissingWitness : public Rejection {
  public:
-  explicit MissingWitness(std::string_view key);
+  MissingWitness(std::string_view key, const char* assumes);
 };
 
 /// Throws MissingWitness unless the response has all these fields. `--answers-only` takes that for
 /// acceptance, so a checker calls this last: after the answer and each witness that is there.
-void require_witnesses(const Field& response, std::initializer_list<std::string_view> keys);
+/// `assumes` is what those checks rest on.
+void require_witnesses(const Field& response, std::initializer_list<std::string_view> keys,
+                       const char* assumes = "");
 
 }  // namespace qrefine::oracle

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <string_view>
+#include <type_traits>
 #include <vector>
 
 #include "drawing/family.hpp"
@@ -21,7 +22,8 @@ struct Operation {
 
   /// Throws a Rejection unless the response is right; never calls the optimized engine. It finds
   /// every fault of the request, and throws an Error for it, before it reads the response.
-  void (*check)(const Field& request, const Field& response) = nullptr;
+  /// Returns what the acceptance rests on: "" or a literal such as "GRH".
+  const char* (*check)(const Field& request, const Field& response) = nullptr;
 
   std::vector<Family> families = {};
 
@@ -41,7 +43,7 @@ struct Operation {
 ///     explicit Request(const Field& request);
 ///     Json by_reference() const;
 ///     Json by_optimized() const;  // or with (const optimized::Options&)
-///     void check(const Field& response) const;
+///     void check(const Field& response) const;  // or const char*, for what it assumes
 template <typename Request>
 Operation describe(std::string_view name, std::string_view group, std::vector<Family> families) {
   Operation operation{name, group};
@@ -54,8 +56,13 @@ Operation describe(std::string_view name, std::string_view group, std::vector<Fa
       return Request(request).by_optimized();
     }
   };
-  operation.check = [](const Field& request, const Field& response) {
-    Request(request).check(response);
+  operation.check = [](const Field& request, const Field& response) -> const char* {
+    if constexpr (std::is_void_v<decltype(Request(request).check(response))>) {
+      Request(request).check(response);
+      return "";
+    } else {
+      return Request(request).check(response);
+    }
   };
   operation.families = std::move(families);
   return operation;

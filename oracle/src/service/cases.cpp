@@ -1,9 +1,12 @@
 #include "service/cases.hpp"
 
 #include <algorithm>
-#include <optional>
+#include <map>
 
+#include "drawing/discriminants.hpp"
+#include "service/admission.hpp"
 #include "service/answer.hpp"
+#include "service/faults.hpp"
 #include "service/registry.hpp"
 
 namespace qrefine::oracle {
@@ -16,51 +19,95 @@ std::uint64_t seed_of_case(std::uint64_t seed, const std::string& id) {
   return Source(seed).word();
 }
 
-using Kinds = std::vector<CaseSequence::Kind>;
-
-std::string_view key_of(const CaseSequence::Kind& kind) {
-  return kind.first->key.empty() ? kind.second->key : kind.first->key;
+std::string id_stem(const Kind& kind) {
+  return std::string(kind.first->name) + (key_of(kind).empty() ? "" : ".") +
+         std::string(key_of(kind)) + "/" + std::string(kind.second->tag) + "/";
 }
 
-/// Whether the restrictions ask for the shape with this key. Nothing if they have no say in it.
-std::optional<bool> asks_for(const Restrictions& restrictions, std::string_view key) {
-  if (key == "polynomial") {
-    return restrictions.most_degree > 0;
-  }
-  if (key == "narrow" || key == "convention") {
-    return key == "narrow" ? restrictions.narrow : restrictions.rows;
+/// Draws until the restrictions are met, with fewer bits whenever a number was too long.
+std::optional<Json> first_admitted(const Kind& kind, Source& source, unsigned bits,
+                                   unsigned attempts) {
+  const Restrictions& asked = source.restrictions();
+  const unsigned most_bits = asked.max_bits > 0 ? std::min(bits, asked.max_bits) : bits;
+  bits = most_bits;
+  for (unsigned refusals = 0; attempts > 0 && refusals < 3; --attempts) {
+    try {
+      Json request = draw_request(*kind.first, *kind.second, source, std::max(bits, min_case_bits));
+      if (admits(asked, request)) {
+        // A family keeps within the limits only if it may choose the field.
+        if ((asked.discriminant || asked.most_degree > 0) && !asked.invalid) {
+          evaluate(request, Engine::reference);
+        }
+        return request;
+      }
+      if (asked.max_bits > 0 && has_longer_integer(request, asked.max_bits)) {
+        bits = bits > min_case_bits ? bits - 1 - bits / 5 : most_bits;
+      }
+    } catch (const Misfit&) {
+      continue;
+    } catch (...) {
+      refusals += std::string_view(current_error().code()) == "limit" ? 1 : 0;
+    }
   }
   return std::nullopt;
 }
 
-/// The families to send of the operation of this name, by the rule of CaseSequence.
-Kinds chosen_kinds(const Operation& plain, const std::vector<std::string>& names,
-                   const Restrictions& restrictions) {
-  const std::vector<std::string>& tags = restrictions.families;
-  const bool wants_all = std::ranges::count(names, "all") > 0;
-  if (!names.empty() && !wants_all && std::ranges::count(names, plain.name) == 0) {
-    return {};
-  }
-  Kinds shaped;
-  Kinds usual;
-  for (const Operation& operation : operations()) {
-    for (const Family& family : operation.families) {
-      if (operation.name != plain.name ||
-          (!tags.empty() && std::ranges::count(tags, family.tag) == 0)) {
-        continue;
-      }
-      const CaseSequence::Kind kind(&operation, &family);
-      if (const std::optional<bool> asked = asks_for(restrictions, key_of(kind)); asked == true) {
-        shaped.push_back(kind);
-      } else if (!asked && (key_of(kind).empty() || wants_all || !tags.empty())) {
-        usual.push_back(kind);
-      }
+void require_known_tags(const Restrictions& restrictions, const std::list<Family>& invalid) {
+  for (const std::string& tag : restrictions.families) {
+    const auto has_tag = [&](const auto& families) {
+      return std::ranges::count(families, tag, &Family::tag) > 0;
+    };
+    if (restrictions.invalid ? !has_tag(invalid)
+                             : std::ranges::none_of(operations(), has_tag, &Operation::families)) {
+      throw Error("syntax", "there is no family " + excerpt(Json::string(tag)) +
+                                "; gen --families lists them");
     }
   }
-  const bool wants_a_shape =
-      restrictions.most_degree > 0 || restrictions.narrow || restrictions.rows;
-  const bool is_wanted = !names.empty() || (!wants_a_shape && is_of_first_release(plain));
-  return shaped.empty() && is_wanted ? usual : shaped;
+}
+
+/// The argument `op` of generate(): a name, or an object with "op" and restrictions.
+CaseSequence sequence_for(std::string_view text, unsigned bits) {
+  if (!text.starts_with('{')) {
+    return {{std::string(text)}, 0, bits};
+  }
+  const Json options = parse_json(text);
+  const Field fields = Field::request(options);
+  const auto words = [](const Field& list) {
+    return list.each([](const Field& word) { return word.string(); });
+  };
+  const auto count = [](const Field& field) {
+    const Integer value = field.integer();
+    if (value < 1 || !value.fits_uint_p()) {
+      field.fail("syntax", "expected a number from 1 up");
+    }
+    return static_cast<unsigned>(value.get_ui());
+  };
+  Restrictions asked;
+  for (const auto& [key, value] : options.members()) {
+    if (key == "op" || value.is_null()) {
+      continue;
+    }
+    const Field field = fields[key];
+    if (key == "only") {
+      std::ranges::transform(words(field), std::back_inserter(asked.only), property_named);
+    } else if (key == "family") {
+      asked.families = words(field);
+    } else if (key == "D") {
+      asked.discriminant = field.integer();
+    } else if (key == "max_bits") {
+      asked.max_bits = count(field);
+    } else if (key == "degree") {
+      asked.least_degree = count(value.is_array() ? field.sized(2, "[A, B]").at(0) : field);
+      asked.most_degree = count(value.is_array() ? field.at(1) : field);
+    } else if (key == "narrow" || key == "invalid") {
+      (key == "narrow" ? asked.narrow : asked.invalid) = field.boolean();
+    } else if (key == "convention" && (field.string() == "rows" || field.string() == "columns")) {
+      asked.rows = field.string() == "rows";
+    } else {
+      field.fail("syntax", "there is no such restriction");
+    }
+  }
+  return {{fields["op"].string()}, 0, bits, asked};
 }
 
 }  // namespace
@@ -70,37 +117,37 @@ CaseSequence::CaseSequence(std::uint64_t seed, unsigned bits, Restrictions restr
   if (bits < min_case_bits || bits > max_case_bits) {
     throw Error("limit", "the size of a case is from 2 to 65536 bits");
   }
+  require_consistent(restrictions_);
 }
 
 CaseSequence::CaseSequence(const std::vector<std::string>& names, std::uint64_t seed, unsigned bits,
                            Restrictions restrictions)
     : CaseSequence(seed, bits, std::move(restrictions)) {
-  std::vector<std::string> spelled = names;
-  for (std::string& name : spelled) {
-    std::ranges::replace(name, '-', '_');
-    if (name != "all") {
-      operation_named(name);
-    }
+  left_out_ = operation_names(names);
+  std::vector<std::vector<Kind>> chosen = chosen_kinds(left_out_, restrictions_);
+  std::size_t turns = 0;
+  for (std::vector<Kind>& kinds : chosen) {
+    kinds = restrictions_.invalid ? spoiled(kinds) : kinds;
+    turns = std::max(turns, kinds.size());
   }
-  std::vector<Kinds> chosen;
-  for (const Operation& operation : operations()) {
-    if (operation.key.empty()) {
-      chosen.push_back(chosen_kinds(operation, spelled, restrictions_));
-    }
-  }
+  require_known_tags(restrictions_, invalid_families_);
   // Operations take turns, so that a short run reaches each of them.
-  for (std::size_t turn = 0, taken = 1; taken > 0; ++turn) {
-    taken = 0;
-    for (const Kinds& kinds : chosen) {
+  for (std::size_t turn = 0; turn < turns; ++turn) {
+    for (const std::vector<Kind>& kinds : chosen) {
       if (turn < kinds.size()) {
-        kinds_.push_back(kinds[turn]);
-        ++taken;
+        add_if_fruitful(kinds[turn]);
       }
     }
   }
   if (kinds_.empty()) {
-    throw Error("syntax", "no family is left to draw from");
+    throw Error("syntax", "no family of these operations has a case that meets the restrictions");
   }
+  left_out_.insert(left_out_.end(), restrictions_.families.begin(), restrictions_.families.end());
+  std::erase_if(left_out_, [this](const std::string& name) {
+    return name == "all" || std::ranges::any_of(kinds_, [&](const Kind& kind) {
+             return kind.first->name == name || kind.second->tag == name;
+           });
+  });
 }
 
 CaseSequence CaseSequence::of(const Operation& operation, std::uint64_t seed, unsigned bits) {
@@ -111,18 +158,57 @@ CaseSequence CaseSequence::of(const Operation& operation, std::uint64_t seed, un
   return sequence;
 }
 
-Case CaseSequence::at(std::uint64_t position) const {
-  const Kind& kind = kinds_[position % kinds_.size()];
-  const auto [operation, family] = kind;
+bool CaseSequence::is_filtered() const {
+  return narrows_domain(restrictions_) || restrictions_.invalid;
+}
+
+/// The faults of each shape among the kinds of one operation.
+std::vector<Kind> CaseSequence::spoiled(const std::vector<Kind>& valid) {
+  std::map<std::string_view, std::pair<const Operation*, std::vector<const Family*>>> shapes;
+  for (const Kind& kind : valid) {
+    shapes[key_of(kind)].first = kind.first;
+    shapes[key_of(kind)].second.push_back(kind.second);
+  }
+  const std::vector<std::string>& tags = restrictions_.families;
+  std::vector<Kind> kinds;
+  for (const auto& [key, shape] : shapes) {
+    for (Family& family : invalid_families(*shape.first, shape.second)) {
+      if (tags.empty() || std::ranges::count(tags, family.tag) > 0) {
+        kinds.emplace_back(shape.first, &invalid_families_.emplace_back(std::move(family)));
+      }
+    }
+  }
+  return kinds;
+}
+
+/// Two hits are asked for, so that one stroke of luck does not keep a family that mostly misses.
+/// The seed has no part in this, so every run with the same flags has the same families.
+void CaseSequence::add_if_fruitful(const Kind& kind) {
+  if (is_filtered()) {
+    Source source(seed_of_case(0, id_stem(kind)));
+    source.restrict_to(restrictions_);
+    std::optional<Json> spare = first_admitted(kind, source, bits_, 40);
+    if (!spare || !first_admitted(kind, source, bits_, 60)) {
+      return;
+    }
+    spares_.push_back(std::move(*spare));
+  }
+  kinds_.push_back(kind);
+}
+
+Case CaseSequence::at(std::uint64_t position, std::uint64_t seed) const {
+  const std::size_t turn = position % kinds_.size();
+  const Kind& kind = kinds_[turn];
   Case item;
-  item.tags = {std::string(family->tag)};
-  item.id = std::string(operation->name) + (key_of(kind).empty() ? "" : ".") +
-            std::string(key_of(kind)) + "/" + item.tags.front() + "/" +
-            std::to_string(position / kinds_.size());
-  Source source(seed_of_case(seed_, item.id));
+  item.tags = {std::string(kind.second->tag)};
+  item.id = id_stem(kind) + std::to_string(position / kinds_.size());
+  Source source(seed_of_case(seed, item.id));
   source.restrict_to(restrictions_);
-  item.request = draw_request(*operation, *family, source, bits_);
-  if (const Json* discriminant = item.request.find("D")) {
+  item.request = is_filtered() ? first_admitted(kind, source, bits_, 400).value_or(spares_[turn])
+                               : draw_request(*kind.first, *kind.second, source, bits_);
+  if (restrictions_.invalid) {
+    item.tags.emplace_back("invalid");
+  } else if (const Json* discriminant = item.request.find("D")) {
     item.tags.emplace_back(discriminant->text().starts_with('-') ? "imaginary" : "real");
   }
   return item;
@@ -135,20 +221,35 @@ Json draw_request(const Operation& operation, const Family& family, Source& sour
   return request;
 }
 
+std::optional<Json> draw_admitted(const Kind& kind, Source& source, unsigned bits) {
+  return first_admitted(kind, source, bits, 1);
+}
+
 Json solved(const Case& item) {
   Json::Array tags;
   for (const std::string& tag : item.tags) {
     tags.push_back(Json::string(tag));
   }
+  const bool is_invalid = std::ranges::count(item.tags, "invalid") > 0;
   return Json::object({{"id", Json::string(item.id)},
                        {"tags", Json::array(std::move(tags))},
                        {"request", item.request},
-                       {"response", evaluate(item.request, Engine::reference)}});
+                       {"response", is_invalid ? respond(dump(item.request), Engine::reference)
+                                               : evaluate(item.request, Engine::reference)}});
 }
 
 std::string generate(std::string_view op, std::uint64_t seed, std::uint64_t position,
                      unsigned bits) {
-  return dump(CaseSequence({std::string(op)}, seed, bits).at(position).request);
+  // Finding the families that meet restrictions takes far longer than drawing a case.
+  thread_local std::map<std::pair<std::string, unsigned>, CaseSequence> known;
+  if (known.size() >= 256) {
+    known.clear();
+  }
+  const std::pair key(std::string(op), bits);
+  if (!known.contains(key)) {
+    known.emplace(key, sequence_for(op, bits));
+  }
+  return dump(known.at(key).at(position, seed).request);
 }
 
 }  // namespace qrefine::oracle

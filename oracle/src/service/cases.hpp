@@ -1,10 +1,12 @@
 #pragma once
 
 #include <cstdint>
+#include <list>
+#include <optional>
 #include <string>
 #include <vector>
 
-#include "operations/operation.hpp"
+#include "service/selection.hpp"
 
 namespace qrefine::oracle {
 
@@ -19,29 +21,37 @@ struct Case {
 };
 
 /// The endless sequence of cases for a seed. It has one case of every family of every chosen
-/// operation, then starts the next round. A case depends on its id, the seed and the size alone.
+/// operation, then starts the next round. A case depends on its id, the seed, the size and the
+/// restrictions alone. A family that cannot meet the restrictions, or hardly ever, is left out.
 class CaseSequence {
  public:
-  /// No names means the operations of the first release, or those that have a shape or a family
-  /// that the restrictions name. The name "all" means every operation. An operation is sent in the
-  /// shapes that the restrictions name, and if it has none of them, in its shape without a key.
-  /// Families with a key that no restriction stands for come with "all", or by their tags.
-  /// Throws Error for an unknown name or tag, a size out of range, or if no case is left.
+  /// Chooses as chosen_kinds() does. Throws Error for an unknown name or tag, a size out of range,
+  /// or if no family is left.
   CaseSequence(const std::vector<std::string>& names, std::uint64_t seed, unsigned bits,
                Restrictions restrictions = {});
+  CaseSequence(CaseSequence&&) = default;
 
   /// Every family of one description, whatever its shape.
   static CaseSequence of(const Operation& operation, std::uint64_t seed, unsigned bits);
 
-  using Kind = std::pair<const Operation*, const Family*>;
-
   const std::vector<Kind>& kinds() const { return kinds_; }  ///< One round.
-  Case at(std::uint64_t position) const;
+  Case at(std::uint64_t position) const { return at(position, seed_); }
+  Case at(std::uint64_t position, std::uint64_t seed) const;
+
+  /// The operations and tags that were asked for by name, but have no case.
+  const std::vector<std::string>& left_out() const { return left_out_; }
 
  private:
   CaseSequence(std::uint64_t seed, unsigned bits, Restrictions restrictions);
 
+  bool is_filtered() const;
+  std::vector<Kind> spoiled(const std::vector<Kind>& valid);
+  void add_if_fruitful(const Kind& kind);
+
   std::vector<Kind> kinds_;
+  std::vector<Json> spares_;  ///< If is_filtered(), a request of each kind, for when draws miss.
+  std::list<Family> invalid_families_;
+  std::vector<std::string> left_out_;
   std::uint64_t seed_;
   unsigned bits_;
   Restrictions restrictions_;
@@ -50,7 +60,10 @@ class CaseSequence {
 /// A whole request of the family, with its "op".
 Json draw_request(const Operation& operation, const Family& family, Source& source, unsigned bits);
 
-/// {"id", "tags", "request", "response"}, answered by the reference engine.
+/// The same, or nothing if the Source's restrictions do not admit it.
+std::optional<Json> draw_admitted(const Kind& kind, Source& source, unsigned bits);
+
+/// {"id", "tags", "request", "response"}, answered or refused by the reference engine.
 Json solved(const Case& item);
 
 }  // namespace qrefine::oracle

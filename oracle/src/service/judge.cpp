@@ -1,32 +1,28 @@
 #include "service/judge.hpp"
 
+#include <algorithm>
+
 #include "judging/expect.hpp"
 #include "service/answer.hpp"
+#include "service/conjugates.hpp"
 #include "service/registry.hpp"
 
 namespace qrefine::oracle {
 namespace {
 
-/// Whether the error says that the request has no answer, and not just that we cannot give one.
-bool is_mathematical(const Error& error) {
-  const std::string_view code = error.code();
-  return code != "syntax" && code != "unknown_op" && code != "limit" && code != "unsupported";
-}
-
-}  // namespace
-
-Verdict judge(const Json& request, const Json& response, Witnesses witnesses) {
+Verdict verdict_of(const Json& request, const Json& response, Witnesses witnesses) {
   const Json* refusal = response.find("error");
   Verdict verdict{true, "", ""};
   try {
     const Field fields = Field::request(request);
-    operation_of(request).check(fields, Field::response(response));
+    verdict.assumes = operation_of(request).check(fields, Field::response(response));
   } catch (const MissingWitness& missing) {
     if (witnesses == Witnesses::required) {
       verdict = {false, missing.reason(), missing.what()};
     }
+    verdict.assumes = missing.assumes();
   } catch (const Rejection& rejection) {
-    verdict = {false, rejection.reason(), rejection.what()};
+    verdict = {false, rejection.reason(), rejection.what(), rejection.assumes()};
   } catch (...) {
     const Error error = current_error();
     if (!is_mathematical(error)) {
@@ -43,11 +39,42 @@ Verdict judge(const Json& request, const Json& response, Witnesses witnesses) {
   return verdict;
 }
 
+bool is_right_but_conjugate(const Json& request, const Json& response, Witnesses witnesses) {
+  try {
+    const auto reading = conjugate_reading(request, response);
+    return reading && verdict_of(reading->first, reading->second, witnesses).accepted;
+  } catch (const Error&) {
+    return false;
+  }
+}
+
+}  // namespace
+
+bool is_mathematical(const Error& error) {
+  const std::string_view code = error.code();
+  return code != "syntax" && code != "unknown_op" && code != "limit" && code != "unsupported";
+}
+
+Verdict judge(const Json& request, const Json& response, Witnesses witnesses) {
+  Verdict verdict = verdict_of(request, response, witnesses);
+  if (!verdict.accepted && verdict.reason != "malformed" && verdict.reason != "not_refused" &&
+      verdict.reason != "refused" && verdict.reason != "not_reduced" &&
+      is_right_but_conjugate(request, response, witnesses)) {
+    verdict.detail +=
+        "; it is right but for conjugation: the ideal of Qfb(a, b, c) has (b + sqrt(D))/2 here, "
+        "and (-b + sqrt(D))/2 in PARI/GP and Sage";
+  }
+  return verdict;
+}
+
 Json to_json(const Verdict& verdict) {
   Json result = Json::object({{"verdict", Json::string(verdict.accepted ? "accept" : "reject")}});
   if (!verdict.accepted) {
     result.set("reason", Json::string(verdict.reason));
     result.set("detail", Json::string(verdict.detail));
+  }
+  if (!verdict.assumes.empty()) {
+    result.set("assumes", Json::string(verdict.assumes));
   }
   return result;
 }
@@ -59,7 +86,10 @@ Json judge_line(std::string_view line, Witnesses witnesses) {
     pair = parse_json(line);
     const Field fields = Field::request(pair);
     const Json& request = fields["request"].json();
-    result = to_json(judge(request, fields["response"].json(), witnesses));
+    // A response that is null has been given, and is malformed.
+    const bool is_null =
+        std::ranges::count(pair.members(), std::pair(std::string("response"), Json())) > 0;
+    result = to_json(judge(request, is_null ? Json() : fields["response"].json(), witnesses));
   } catch (...) {
     result = error_response(current_error());
   }

@@ -5,6 +5,9 @@
 
 namespace qrefine::oracle {
 
+/// Whether the error says that the request has no answer, and not just that we cannot give one.
+bool is_mathematical(const Error& error);
+
 /// Whether a response must have the witnesses of its answer, such as a matrix or a generator.
 enum class Witnesses { required, optional };
 

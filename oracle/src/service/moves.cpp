@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "drawing/ideal_samples.hpp"
 #include "protocol/values.hpp"
 #include "qrefine/oracle/error.hpp"
 
@@ -97,15 +98,7 @@ void add_smaller_leaves(Json request, std::vector<Json>& moves) {
 }
 
 std::vector<Json*> ideals_of(Json& request) {
-  std::vector<Json*> ideals;
-  if (Json* list = request.find("ideals"); list != nullptr && list->is_array()) {
-    for (Json& ideal : list->items()) {
-      ideals.push_back(&ideal);
-    }
-  }
-  if (Json* ideal = request.find("ideal")) {
-    ideals.push_back(ideal);
-  }
+  std::vector<Json*> ideals = operands_named(request, "ideal");
   // A valid request may hold anything in a field that its operation does not read.
   std::erase_if(ideals, [](const Json* ideal) {
     try {
@@ -166,7 +159,51 @@ void add_ideal_moves(Json request, std::vector<Json>& moves) {
   }
 }
 
+/// Forms have to share their discriminant, which a change of one number breaks. So they move as
+/// their ideals (1, |a|, b) do, and keep their signs.
+void add_form_moves(Json request, std::vector<Json>& moves) {
+  const std::vector<Json*> places = operands_named(request, "form");
+  std::vector<int> signs;
+  std::vector<Triple> ideals;
+  Integer discriminant;
+  for (const Json* place : places) {
+    const auto [a, b, c] = read_triple(Field::request(*place));
+    signs.push_back(sgn(a));
+    ideals.push_back({1, abs(a), b});
+    discriminant = b * b - 4 * a * c;
+  }
+  std::vector<Json> moved;
+  add_ideal_moves(list_request(discriminant, ideals), moved);
+  for (const Json& move : moved) {
+    discriminant = value_of(*move.find("D"));
+    ideals = Field::request(move)["ideals"].each(read_triple);
+    if (std::ranges::none_of(ideals, [&](const Triple& ideal) {
+          return ideal_fault(discriminant, ideal).has_value();
+        })) {
+      for (std::size_t i = 0; i < places.size(); ++i) {
+        const Integer a = signs[i] * ideals[i].a;
+        const Integer& b = ideals[i].b;
+        *places[i] = to_json(std::vector<Integer>{a, b, (b * b - discriminant) / (4 * a)});
+      }
+      moves.push_back(request);
+    }
+  }
+}
+
 }  // namespace
+
+std::vector<Json*> operands_named(Json& request, const std::string& name) {
+  std::vector<Json*> operands;
+  if (Json* list = request.find(name + "s"); list != nullptr && list->is_array()) {
+    for (Json& operand : list->items()) {
+      operands.push_back(&operand);
+    }
+  }
+  if (Json* operand = request.find(name)) {
+    operands.push_back(operand);
+  }
+  return operands;
+}
 
 std::vector<Json*> integer_leaves(Json& request) {
   std::vector<Json*> leaves;
@@ -185,6 +222,12 @@ std::vector<Json> general_moves(const Json& request) {
     add_smaller_leaves(request, moves);
     if (holds_integer(request.find("D"))) {
       add_ideal_moves(request, moves);
+    } else if (!operands_named(copy, "form").empty()) {
+      try {
+        add_form_moves(request, moves);
+      } catch (const Error&) {
+        return moves;  // The operation does not read that field.
+      }
     }
   }
   return moves;

@@ -5,8 +5,10 @@
 #include <optional>
 
 #include "protocol/values.hpp"
+#include "service/admission.hpp"
 #include "service/answer.hpp"
 #include "service/cases.hpp"
+#include "service/faults.hpp"
 #include "service/moves.hpp"
 #include "service/registry.hpp"
 
@@ -56,23 +58,61 @@ std::vector<Json> lighter_than(const Json& request, std::vector<Json> candidates
 std::vector<Json> steps_from(const Json& request) {
   std::vector<Json> candidates = general_moves(request);
   if (const auto moves = operation_of(request).moves) {
-    std::ranges::move(moves(request), std::back_inserter(candidates));
+    try {
+      std::ranges::move(moves(request), std::back_inserter(candidates));
+    } catch (const Error&) {
+      return lighter_than(request, std::move(candidates));  // They are for valid requests.
+    }
   }
   return lighter_than(request, std::move(candidates));
 }
 
-/// The operation's families at their smallest sizes. The congruences between a request's numbers
-/// often block every single step, while the same mistake shows on a fresh tiny case.
-std::vector<Json> tiny_requests(const Operation& operation) {
-  std::vector<Json> requests;
-  Source source(0);
-  for (unsigned round = 0; requests.size() < 400; ++round) {
-    for (const Family& family : operation.families) {
-      requests.push_back(draw_request(operation, family, source, min_case_bits + round % 3));
+/// The families that give requests of this one's shape, and that the restrictions allow.
+std::vector<Family> kindred_families(const Json& request, const Restrictions& restrictions) {
+  const Operation& operation = operation_of(request);
+  std::string_view key;
+  for (const Family& family : operation.families) {
+    key = !family.key.empty() && request.find(family.key) != nullptr ? family.key : key;
+  }
+  std::vector<const Family*> valid;
+  std::vector<Family> families;
+  for (const Family& family : operation.families) {
+    if (family.key == key) {
+      valid.push_back(&family);
+      families.push_back(family);
     }
   }
-  return requests;
+  if (restrictions.invalid && !valid.empty()) {
+    families = invalid_families(operation, valid);
+  }
+  const std::vector<std::string>& tags = restrictions.families;
+  std::erase_if(families, [&](const Family& family) {
+    return !tags.empty() && std::ranges::count(tags, family.tag) == 0;
+  });
+  return families;
 }
+
+/// Some `count` draws of sizes from `bits` up to twice that, as far as they are lighter than the
+/// request. The congruences between a request's numbers often block every single step, while the
+/// same mistake shows on a fresh small case.
+std::vector<Json> fresh_requests(const Json& request, const Restrictions& restrictions,
+                                 unsigned bits, std::size_t count) {
+  const std::vector<Family> families = kindred_families(request, restrictions);
+  std::vector<Json> requests;
+  Source source(0);
+  source.restrict_to(restrictions);
+  for (unsigned round = 0; round * families.size() < count && !families.empty(); ++round) {
+    for (const Family& family : families) {
+      const unsigned size = bits + round % 3 * bits / 2;
+      if (auto drawn = draw_admitted({&operation_of(request), &family}, source, size)) {
+        requests.push_back(std::move(*drawn));
+      }
+    }
+  }
+  return lighter_than(request, std::move(requests));
+}
+
+constexpr std::size_t tiny_count = 400;
 
 /// Descents that share their memory of what has been tried.
 class Descent {
@@ -87,7 +127,7 @@ class Descent {
       }
       const auto [entry, is_new] = tried_.try_emplace(dump(candidate));
       if (is_new) {
-        entry->second = is_answerable(candidate) && fails_(candidate);
+        entry->second = fails_(candidate);
       }
       if (entry->second) {
         return std::move(candidate);
@@ -115,7 +155,7 @@ std::vector<Json> simpler_requests(const Json& request) {
   if (!is_answerable(request)) {
     return {};
   }
-  std::vector<Json> steps = tiny_requests(operation_of(request));
+  std::vector<Json> steps = fresh_requests(request, {}, min_case_bits, tiny_count);
   std::ranges::move(steps_from(request), std::back_inserter(steps));
   steps = lighter_than(request, std::move(steps));
   std::erase_if(steps, [](const Json& step) { return !is_answerable(step); });
@@ -123,14 +163,28 @@ std::vector<Json> simpler_requests(const Json& request) {
 }
 
 Json shrink(Json request, const std::function<bool(const Json&)>& fails,
-            const std::function<bool()>& gives_up) {
-  if (!is_answerable(request)) {
+            const std::function<bool()>& gives_up, const Restrictions& restrictions) {
+  const std::string code = restrictions.invalid ? refusal_code(request) : "";
+  const auto is_alike = [&](const Json& other) {
+    return code.empty() ? is_answerable(other) : refusal_code(other) == code;
+  };
+  if (!is_alike(request)) {
     return request;
   }
-  // Two descents. That from the lightest tiny case that fails is short, so it comes first.
-  Descent descent(fails, gives_up);
+  const Operation& operation = operation_of(request);
+  Descent descent(
+      [&](const Json& other) {
+        return admits(restrictions, other) && is_alike(other) &&
+               &operation_of(other) == &operation && fails(other);
+      },
+      gives_up);
+  // Two descents. That from the lightest fresh case that fails is short, so it comes first.
   std::optional<Json> fresh =
-      descent.first_failing(lighter_than(request, tiny_requests(operation_of(request))));
+      descent.first_failing(fresh_requests(request, restrictions, min_case_bits, tiny_count));
+  for (unsigned bits = 6; !fresh && !gives_up() && bits < 1024 && has_longer_integer(request, bits);
+       bits *= 2) {
+    fresh = descent.first_failing(fresh_requests(request, restrictions, bits, 60));
+  }
   if (fresh) {
     fresh = descent.from(std::move(*fresh));
   }

@@ -2,6 +2,7 @@
 
 #include <gtest/gtest.h>
 
+#include "protocol/field.hpp"
 #include "support/requests.hpp"
 
 namespace qrefine::oracle::test {
@@ -32,6 +33,61 @@ TEST(Judge, GivesNoVerdictOnWhatItCannotReadOrCompute) {
     EXPECT_THROW(check(request, some_refusal), Error) << request;
   }
   EXPECT_NE(judge_line(R"({"request":{}})").find("error"), nullptr);
+}
+
+TEST(Judge, AVerdictBindsToThreeNames) {
+  auto [accepted, reason, detail] = check(valid_request, "{}");
+  EXPECT_FALSE(accepted);
+  EXPECT_EQ(reason, "malformed");
+  const auto& [same_accepted, same_reason, same_detail] = check(valid_request, "{}");
+  EXPECT_EQ(detail, same_detail);
+}
+
+TEST(Judge, TakesANullErrorForNone) {
+  EXPECT_EQ(verdict_on(R"({"op":"quotient","D":-20,"ideals":[[1,2,2],[1,3,2]]})",
+                       R"({"ideal":[1,1,0],"error":null})"),
+            "not_refused");
+  EXPECT_EQ(verdict_on(valid_request, R"({"ideal":[1,5,6],"error":null})"), "accept");
+  EXPECT_EQ(verdict_on(R"({"op":"refine","integers":[4]})", R"({"base":[4],"totals":null})"),
+            "accept");
+  const Json verdict =
+      judge_line(R"({"request":)" + std::string(valid_request) + R"(,"response":null})");
+  EXPECT_EQ(Field::response(verdict)["reason"].string(), "malformed");
+}
+
+TEST(Judge, SaysWhenAnAnswerIsRightButForConjugation) {
+  const auto hints = [](const char* request, const char* response) {
+    const Verdict verdict = check(request, response);
+    EXPECT_FALSE(verdict.accepted) << request;
+    return verdict.detail.find("right but for conjugation") != std::string::npos;
+  };
+  const char* ideal = R"({"op":"ideal","D":-4,"generators":[[4,1,2]]})";
+  EXPECT_TRUE(hints(ideal, R"({"ideal":[1,5,6]})"));
+  EXPECT_FALSE(hints(ideal, R"({"ideal":[5,1,0]})"));
+  const char* principal = R"({"op":"principal","D":-4,"ideal":[1,5,4]})";
+  EXPECT_TRUE(hints(principal, R"({"principal":true,"generator":[4,-1,2]})"));
+  EXPECT_FALSE(hints(principal, R"({"principal":true,"generator":[5,0,1]})"));
+  EXPECT_TRUE(hints(R"({"op":"factor","D":-4,"ideal":[1,5,4]})", R"({"primes":[[[1,5,6],1]]})"));
+  EXPECT_TRUE(
+      hints(R"({"op":"refine","D":-4,"ideals":[[1,5,4]]})", R"({"D":-4,"base":[[1,5,6]]})"));
+  const char* square = R"({"op":"compose","forms":[[2,1,3],[2,1,3]]})";
+  EXPECT_TRUE(hints(square, R"({"form":[2,1,3]})"));
+  EXPECT_FALSE(hints(square, R"({"form":[1,1,6]})"));
+  EXPECT_TRUE(hints(R"({"op":"compose","forms":[[9,8,-7]]})", R"({"form":[-7,8,9]})"));
+}
+
+TEST(Judge, ExcusesAMissingWitnessOnlyIfAskedAndTheAnswerIsRight) {
+  const Json request = parse_json(R"({"op":"reduce","form":[3,-1,2]})");
+  const Json right = parse_json(R"({"form":[2,1,3],"matrix":null})");
+  EXPECT_TRUE(judge(request, right, Witnesses::optional).accepted);
+  EXPECT_EQ(judge(request, right).reason, "malformed");
+  EXPECT_NE(judge(request, right).detail.find("--answers-only"), std::string::npos);
+  for (const Witnesses witnesses : {Witnesses::required, Witnesses::optional}) {
+    EXPECT_EQ(judge(request, parse_json(R"({"form":[1,1,6]})"), witnesses).reason, "wrong_answer");
+    EXPECT_EQ(
+        judge(request, parse_json(R"({"form":[2,1,3],"matrix":[[1,0],[0,1]]})"), witnesses).reason,
+        "wrong_matrix");
+  }
 }
 
 TEST(Judge, WritesAVerdictWithTheIdOfTheLine) {

@@ -20,7 +20,9 @@ char* qrefine_answer(const char* request, const char* engine);
 /* {"verdict": "accept"}, or {"verdict": "reject", "reason": ..., "detail": ...}. */
 char* qrefine_check(const char* request, const char* response);
 
-/* The request of case number `position` of `qrefine gen --op OP --seed SEED --bits BITS`. */
+/* The request of case number `position` of `qrefine gen --op OP --seed SEED --bits BITS`. `op`
+ * may also be a JSON object with "op" and gen's restrictions, named as the flags are:
+ * {"op":"compose","only":["imaginary"],"max_bits":64}. */
 char* qrefine_generate(const char* op, uint64_t seed, uint64_t position, unsigned bits);
 
 /* Accepts NULL. */

@@ -1,9 +1,7 @@
-#include <algorithm>
+#include <functional>
 
 #include "operations/quadratic/forms/form_families.hpp"
 #include "operations/quadratic/forms/form_values.hpp"
-#include "reference/quadratic/forms/neighbours.hpp"
-#include "reference/quadratic/forms/walk.hpp"
 
 namespace qrefine::oracle {
 namespace {
@@ -47,21 +45,8 @@ struct ComposeRequest {
 
   Json by_optimized() const { return Json::object({{"form", form_json(composite(to_optimized))}}); }
 
-  /// Each composition, by any usual method, can land a number of steps away from ours that is
-  /// proportional to the length of D. The search allows for that as far as time permits.
-  long search_reach() const {
-    const reference::Order order = order_of(forms[0]);
-    const auto bits = static_cast<long>(bit_length(order.discriminant()));
-    return std::max(walk_reach(order), std::min(2 * std::ssize(forms) * bits, (1L << 30) / bits));
-  }
-
   void check(const Field& response) const {
-    const reference::Form claim = claimed_reduced_form(response["form"], discriminant(forms[0]));
-    const reference::Form truth = composite(std::identity());
-    if (!position_in_class(truth, claim, search_reach())) {
-      throw Rejection("wrong_answer",
-                      show(claim) + " is not properly equivalent to the composite " + show(truth));
-    }
+    expect_composite(response, composite(std::identity()), forms.size());
   }
 
   std::vector<reference::Form> forms;
@@ -73,8 +58,13 @@ Json draw_compose(const FormSample& sample, Source& source, unsigned bits) {
   if (discriminant(first) > 0) {
     choices.push_back({-second.a, second.b, -second.c});
   }
+  unsigned count = 2;
+  if (source.one_in(3)) {
+    count = source.one_in(3) ? 1 : source.between(3, bits > 4 && source.one_in(3) ? 12 : 4);
+  }
   Json::Array list;
-  for (const reference::Form& form : {first, source.pick(choices)}) {
+  while (list.size() < count) {
+    const reference::Form form = list.empty() ? first : source.pick(choices);
     list.push_back(form_json(source.one_in(4) ? scrambled(form, source, bits / 2) : form));
   }
   return Json::object({{"forms", Json::array(std::move(list))}});

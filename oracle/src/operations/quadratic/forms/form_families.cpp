@@ -9,13 +9,6 @@
 namespace qrefine::oracle {
 namespace {
 
-constexpr unsigned form_case_bits = 2048;
-
-/// The bits left for a discriminant that is to be multiplied by conductor².
-unsigned bits_beside(unsigned bits, const Integer& conductor) {
-  return bits - std::min(bits, 2 * static_cast<unsigned>(bit_length(conductor) - 1));
-}
-
 reference::Form times(const Integer& factor, const reference::Form& form) {
   return {factor * form.a, factor * form.b, factor * form.c};
 }
@@ -77,8 +70,7 @@ OrderWithConductor draw_suborder(Source& source, unsigned bits, unsigned real_bi
   const int sign = source.one_in(2) ? 1 : -1;
   const unsigned size = sign > 0 ? real_bits : bits;
   const Integer f = draw_conductor(source, size / 2);
-  return {reference::Order(draw_discriminant_of_sign(source, bits_beside(size, f), sign) * f * f),
-          f};
+  return {reference::Order(draw_discriminant_of_sign(source, bits_beside(size, f), sign, f)), f};
 }
 
 FormSample conductor_sample(Source& source, unsigned bits, unsigned real_bits) {
@@ -95,20 +87,21 @@ FormSample imprimitive_sample(Source& source, unsigned bits, unsigned real_bits)
           times(part, draw_primitive_form(source, overorder(order, part)))};
 }
 
+/// The principal form, and forms whose a are small and often share a factor.
+FormSample small_sample(Source& source, unsigned bits, unsigned real_bits) {
+  const int sign = source.one_in(2) ? 1 : -1;
+  const reference::Order order(draw_signed_discriminant(source, sign > 0 ? real_bits : bits, sign));
+  const auto small = [&] {
+    const reference::Ideal ideal = draw_small_ideal(source, order);
+    return is_invertible(ideal) && !source.one_in(4) ? ideal : unit_ideal(order);
+  };
+  const reference::Ideal first = small();
+  const reference::Ideal shared = source.one_in(2) ? first : conjugate(first);
+  return {to_form(first), source.one_in(4) ? draw_primitive_form(source, order)
+                                           : to_form(product(shared, small()))};
+}
+
 }  // namespace
-
-Integer draw_discriminant_of_sign(Source& source, unsigned bits, int sign) {
-  for (;;) {
-    if (Integer discriminant = draw_discriminant(source, bits); sgn(discriminant) == sign) {
-      return discriminant;
-    }
-  }
-}
-
-Integer draw_signed_discriminant(Source& source, unsigned bits, int sign) {
-  const Integer f = source.one_in(2) ? draw_conductor(source, std::min(bits / 2, 8U)) : 1;
-  return draw_discriminant_of_sign(source, bits_beside(bits, f), sign) * f * f;
-}
 
 Integer draw_short_period_discriminant(Source& source, unsigned bits) {
   const Integer k = bits > 8 && source.one_in(3)
@@ -125,7 +118,8 @@ reference::Form scrambled(const reference::Form& form, Source& source, unsigned 
   for (unsigned length = 0; length < size; length += stride) {
     matrix = matrix * reference::neighbour_matrix(source.integer(stride + 1));
   }
-  return substitute(form, matrix);
+  const reference::Form image = substitute(form, matrix);
+  return source.restrictions().has(Property::reduced) ? reduce(image).form : image;
 }
 
 reference::Form moved_along_cycle(const reference::Form& form, Source& source) {
@@ -138,13 +132,18 @@ reference::Form moved_along_cycle(const reference::Form& form, Source& source) {
 }
 
 std::vector<Family> form_families(Cycles cycles,
-                                  Json (*to_request)(const FormSample&, Source&, unsigned bits)) {
+                                  Json (*to_request)(const FormSample&, Source&, unsigned bits),
+                                  unsigned most_bits) {
   const auto family = [&](std::string_view tag, std::string_view mistake,
                           FormSample (*sample)(Source&, unsigned, unsigned)) {
     const unsigned real_cap = cycles == Cycles::walked ? walked_case_bits : form_case_bits;
     return Family{tag, mistake, [=](Source& source, unsigned bits) {
-                    const unsigned size = std::min(bits, form_case_bits);
-                    return to_request(sample(source, size, std::min(size, real_cap)), source, size);
+                    const unsigned size = std::min(bits, most_bits);
+                    FormSample forms = sample(source, size, std::min(size, real_cap));
+                    if (source.restrictions().has(Property::reduced)) {
+                      forms = {reduce(forms.first).form, reduce(forms.second).form};
+                    }
+                    return to_request(forms, source, size);
                   }};
   };
   return {
@@ -161,6 +160,8 @@ std::vector<Family> form_families(Cycles cycles,
              conductor_sample),
       family("imprimitive", "Takes every form to be primitive, and every ideal invertible.",
              imprimitive_sample),
+      family("small-forms", "Fails on the principal form, or on small a that share a factor.",
+             small_sample),
   };
 }
 

@@ -2,6 +2,7 @@
 
 #include <vector>
 
+#include "drawing/discriminants.hpp"
 #include "operations/operation.hpp"
 #include "qrefine/reference/form.hpp"
 
@@ -17,20 +18,20 @@ struct FormSample {
 /// its period is short.
 enum class Cycles { walked, not_walked };
 
-/// One family for each kind of sample, whose requests are made by `to_request`.
-std::vector<Family> form_families(Cycles cycles,
-                                  Json (*to_request)(const FormSample&, Source&, unsigned bits));
+inline constexpr unsigned form_case_bits = 2048;
 
-/// A properly equivalent form, by a matrix of about `bits` bits.
+/// One family for each kind of sample, whose requests are made by `to_request`. A discriminant has
+/// about `most_bits` bits at most.
+std::vector<Family> form_families(Cycles cycles,
+                                  Json (*to_request)(const FormSample&, Source&, unsigned bits),
+                                  unsigned most_bits = form_case_bits);
+
+/// A properly equivalent form, by a matrix of about `bits` bits. If the restrictions ask for
+/// reduced forms, a reduced one.
 reference::Form scrambled(const reference::Form& form, Source& source, unsigned bits);
 
 /// A properly equivalent form that is reduced, and if indefinite some way along the cycle.
 reference::Form moved_along_cycle(const reference::Form& form, Source& source);
-
-Integer draw_discriminant_of_sign(Source& source, unsigned bits, int sign);
-
-/// Of the given sign, and half of the time with a small conductor.
-Integer draw_signed_discriminant(Source& source, unsigned bits, int sign);
 
 /// Positive and of any size, with a period of a few steps: k² ± 4, 4(k² ± 1) or 4(k² ± 2).
 Integer draw_short_period_discriminant(Source& source, unsigned bits);

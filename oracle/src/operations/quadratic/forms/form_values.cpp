@@ -1,5 +1,10 @@
 #include "operations/quadratic/forms/form_values.hpp"
 
+#include <algorithm>
+
+#include "reference/quadratic/forms/neighbours.hpp"
+#include "reference/quadratic/forms/walk.hpp"
+
 namespace qrefine::oracle {
 
 void require_reducible_length(const Field& field, const Integer& coefficient) {
@@ -58,6 +63,18 @@ reference::Form claimed_reduced_form(const Field& field, const Integer& discrimi
   return form;
 }
 
+// Each composition, by any usual method, can land a number of steps away from ours that is
+// proportional to the length of D. The search allows for that as far as time permits.
+void expect_composite(const Field& response, const reference::Form& truth, const Integer& factors) {
+  const reference::Form claim = claimed_reduced_form(response["form"], discriminant(truth));
+  const auto bits = static_cast<long>(bit_length(discriminant(truth)));
+  const Integer far = std::min<Integer>(2 * factors * bits, (1L << 30) / bits);
+  if (!position_in_class(truth, claim, std::max(walk_reach(order_of(truth)), far.get_si()))) {
+    throw Rejection("wrong_answer",
+                    show(claim) + " is not properly equivalent to the composite " + show(truth));
+  }
+}
+
 void expect_substitution(const Field& field, const reference::Form& from,
                          const reference::Form& to) {
   const reference::Substitution matrix = read_substitution(field);
@@ -81,13 +98,17 @@ bool claims(const Field& response, std::string_view key) {
 
 std::vector<Json> form_moves(const Json& request) {
   std::vector<Json> moves;
-  const auto forms = Field::request(request)["forms"].each(read_form);
+  const Field fields = Field::request(request);
+  const bool is_single = !fields.has("forms");
+  const auto forms =
+      is_single ? std::vector{read_form(fields["form"])} : fields["forms"].each(read_form);
   for (std::size_t i = 0; i < std::min<std::size_t>(forms.size(), 4); ++i) {
     const reference::Form& form = forms[i];
     for (const reference::Form& other :
          {reduce(form).form, substitute(form, {1, -form.b / (2 * form.a), 0, 1}),
           substitute(form, {1, 0, -form.b / (2 * form.c), 1})}) {
-      moves.emplace_back(request).find("forms")->items()[i] = form_json(other);
+      Json& move = moves.emplace_back(request);
+      (is_single ? *move.find("form") : move.find("forms")->items()[i]) = form_json(other);
     }
   }
   return moves;

@@ -42,6 +42,9 @@ std::string show(const reference::Form& form);
 /// A reduced form of that discriminant, or the Rejection `wrong_answer` or `not_reduced`.
 reference::Form claimed_reduced_form(const Field& field, const Integer& discriminant);
 
+/// A Rejection unless "form" is reduced and in the class of `truth`, a composite of so many forms.
+void expect_composite(const Field& response, const reference::Form& truth, const Integer& factors);
+
 /// The Rejection `wrong_matrix`, unless the matrix has determinant 1 and takes `from` to `to`.
 void expect_substitution(const Field& field, const reference::Form& from,
                          const reference::Form& to);
@@ -49,7 +52,7 @@ void expect_substitution(const Field& field, const reference::Form& from,
 /// Whether the response has `key` set to true. Such a claim comes with its proof.
 bool claims(const Field& response, std::string_view key);
 
-/// For shrinking: the request with one of its "forms" moved within its class.
+/// For shrinking: the request with its "form", or one of its "forms", moved within its class.
 std::vector<Json> form_moves(const Json& request);
 
 }  // namespace qrefine::oracle

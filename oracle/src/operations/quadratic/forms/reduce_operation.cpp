@@ -18,7 +18,12 @@ struct ReduceRequest {
 
   void check(const Field& response) const {
     const reference::Form claim = claimed_reduced_form(response["form"], discriminant(form));
-    expect_substitution(response["matrix"], form, claim);
+    if (response.has("matrix")) {
+      expect_substitution(response["matrix"], form, claim);
+    } else if (!equivalence(form, claim)) {
+      throw Rejection("wrong_answer", show(claim) + " is not properly equivalent to " + show(form));
+    }
+    require_witnesses(response, {"matrix"});
   }
 
   reference::Form form;
@@ -33,7 +38,10 @@ Json draw_reduce(const FormSample& sample, Source& source, unsigned bits) {
 }  // namespace
 
 Operation reduce_operation() {
-  return describe<ReduceRequest>("reduce", "forms", form_families(Cycles::not_walked, draw_reduce));
+  Operation operation =
+      describe<ReduceRequest>("reduce", "forms", form_families(Cycles::not_walked, draw_reduce));
+  operation.moves = form_moves;
+  return operation;
 }
 
 }  // namespace qrefine::oracle

@@ -46,10 +46,30 @@ Json draw_generators(const IdealSample& sample, Source& source) {
   return Json::object({{"D", to_json(sample.discriminant)}, {"generators", list}});
 }
 
+/// Only integers, or many elements. A 0 may be among them.
+Json draw_odd_generators(const IdealSample& sample, Source& source) {
+  Json request = draw_generators(sample, source);
+  Json::Array& list = request.find("generators")->items();
+  const bool are_integers = source.one_in(2);
+  if (are_integers) {
+    list = {to_json(Integer(-sample.ideals.front().a))};
+  }
+  for (unsigned count = source.below(are_integers ? 3 : 9); count > 0; --count) {
+    const Json more = are_integers ? to_json(Integer(sample.ideals.back().a * source.integer(2)))
+                                   : draw_generators(sample, source).find("generators")->items()[0];
+    list.insert(list.begin(), source.one_in(4) ? to_json(Coordinates{0, 0, 1}) : more);
+  }
+  return request;
+}
+
 }  // namespace
 
 Operation ideal_operation() {
-  return describe<IdealRequest>("ideal", "ideals", sample_families(draw_generators));
+  Operation operation = describe<IdealRequest>("ideal", "ideals", sample_families(draw_generators));
+  operation.families.push_back(any_sample_family(
+      "list-length", "A generator that is 0, integers alone, or more than four generators.",
+      draw_odd_generators));
+  return operation;
 }
 
 }  // namespace qrefine::oracle

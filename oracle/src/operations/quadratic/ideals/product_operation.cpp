@@ -34,10 +34,18 @@ struct ProductRequest : IdealList {
   void check(const Field& response) const { expect_ideal(response, "ideal", truth()); }
 };
 
+Json draw_factors(const IdealSample& sample, Source& source) {
+  return draw_list(sample, source, source.one_in(2) ? source.below(2) : source.between(3, 9));
+}
+
 }  // namespace
 
 Operation product_operation() {
-  return describe<ProductRequest>("product", "ideals", sample_families(draw_pair));
+  Operation operation = describe<ProductRequest>("product", "ideals", sample_families(draw_pair));
+  operation.families.push_back(any_sample_family(
+      "list-length", "Taking the list for a pair, when it has no ideal, one or many.",
+      draw_factors));
+  return operation;
 }
 
 }  // namespace qrefine::oracle

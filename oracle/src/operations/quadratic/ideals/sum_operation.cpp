@@ -25,10 +25,17 @@ struct SumRequest : IdealList {
   void check(const Field& response) const { expect_ideal(response, "ideal", truth()); }
 };
 
+Json draw_summands(const IdealSample& sample, Source& source) {
+  return draw_list(sample, source, source.one_in(3) ? 1 : source.between(3, 9));
+}
+
 }  // namespace
 
 Operation sum_operation() {
-  return describe<SumRequest>("sum", "ideals", sample_families(draw_pair));
+  Operation operation = describe<SumRequest>("sum", "ideals", sample_families(draw_pair));
+  operation.families.push_back(any_sample_family(
+      "list-length", "Taking the list for a pair, when it has one ideal or many.", draw_summands));
+  return operation;
 }
 
 }  // namespace qrefine::oracle

@@ -16,12 +16,6 @@ reference::Order draw_either_order(Source& source, unsigned bits) {
   return draw_order(source, bits, conductor);
 }
 
-Integer next_prime(const Integer& n) {
-  Integer prime;
-  mpz_nextprime(prime.get_mpz_t(), n.get_mpz_t());
-  return prime;
-}
-
 /// A product of powers of prime ideals over the given numbers, where they avoid the conductor.
 Json factor_request(Source& source, const reference::Order& order,
                     const std::vector<Integer>& primes, unsigned most_exponent) {
@@ -74,6 +68,17 @@ Json factor_larger_primes(Source& source, unsigned bits) {
     primes = {next_prime(32768 + source.natural(8)), next_prime(32768 + source.natural(8))};
   }
   return factor_request(source, order, primes, bits > 4 ? 6 : 1);
+}
+
+/// The unit ideal, or an ideal whose b is not reduced.
+Json factor_odd_shapes(Source& source, unsigned bits) {
+  Json request = factor_small_primes(source, bits);
+  Triple ideal = read_triple(Field::request(request)["ideal"]);
+  if (source.one_in(3)) {
+    ideal = {1, 1, ideal.b};
+  }
+  ideal.b += 2 * ideal.a * source.integer(3);
+  return request.set("ideal", to_json(ideal));
 }
 
 /// The reference enumerates about √(|n|·ε/|D|) values. This keeps ε below 2^14.
@@ -137,6 +142,10 @@ Json equation_with_real_units(Source& source, unsigned bits) {
   return equation(discriminant, n * source.pick(std::array{1, -1, 4, -9}));
 }
 
+Json equation_not_in_field(Source& source, unsigned bits) {
+  return equation_with_small_side(source, bits).set("field", Json::boolean(false));
+}
+
 Json equation_in_field(Source& source, unsigned bits) {
   const Integer discriminant = draw_either_order(source, std::min(bits, 12U)).discriminant();
   Integer n = source.integer(source.one_in(3) ? 2 : std::min(bits, 10U));
@@ -161,6 +170,7 @@ std::vector<Family> factor_families() {
        factor_high_powers},
       {"larger_primes", "Square roots modulo p are wrong, or a composite is taken for a prime.",
        factor_larger_primes},
+      {"unreduced-b", "The unit ideal is refused, or 0 <= b < 2a is assumed.", factor_odd_shapes},
   };
 }
 
@@ -176,6 +186,8 @@ std::vector<Family> norm_equation_families() {
       {"real_units", "A unit of norm -1 is ignored, or used to identify solutions.",
        equation_with_real_units},
       {"field", "No solution in the order is taken for none in the field.", equation_in_field},
+      {"field-false", "The key \"field\" is looked for, but its value is not read.",
+       equation_not_in_field},
   };
 }
 

@@ -1,5 +1,6 @@
 #include "operations/quadratic/refine/families.hpp"
 
+#include <algorithm>
 #include <array>
 
 #include "drawing/draw.hpp"
@@ -14,10 +15,26 @@ Json draw_all_ideals(const IdealSample& sample, Source& /*source*/) {
 
 /// One to three ideals, or now and then none.
 Json draw_few_ideals(Source& source, unsigned bits) {
-  const reference::Order order = draw_order(source, bits, draw_conductor(source, 3));
+  const reference::Order order =
+      draw_order(source, bits, may_choose_conductor(source) ? draw_conductor(source, 3) : 1);
   std::vector<Triple> ideals;
   for (unsigned count = source.below(4); count > 0; --count) {
     ideals.push_back(to_triple(draw_small_ideal(source, order)));
+  }
+  return list_request(order.discriminant(), ideals);
+}
+
+/// More inputs than a short fixed array holds, or than a method for few inputs is used for.
+unsigned draw_input_count(Source& source, unsigned bits) {
+  return source.between(3, bits > 4 ? 40 : 4);
+}
+
+Json draw_many_ideals(Source& source, unsigned bits) {
+  const Integer conductor = may_choose_conductor(source) ? source.between(1, 4) : 1;
+  const reference::Order order = draw_order(source, bits, conductor);
+  std::vector<Triple> ideals(draw_input_count(source, bits));
+  for (Triple& ideal : ideals) {
+    ideal = to_triple(draw_small_ideal(source, order));
   }
   return list_request(order.discriminant(), ideals);
 }
@@ -48,6 +65,14 @@ Json integers_request(const std::vector<Integer>& values) {
 Json draw_integers(Source& source, unsigned bits) {
   return integers_request(draw_products(source, {source.positive(bits), source.positive(bits),
                                                  source.positive(bits), source.positive(4)}));
+}
+
+Json draw_many_integers(Source& source, unsigned bits) {
+  std::vector<Integer> values(draw_input_count(source, bits));
+  for (Integer& value : values) {
+    value = source.positive(std::min(bits, 256U));
+  }
+  return integers_request(values);
 }
 
 Json draw_integer_units(Source& source, unsigned bits) {
@@ -87,7 +112,11 @@ std::vector<Family> refine_families() {
        {"integer-units", "A 1 left in the base, or a sign that reaches it.", draw_integer_units},
        {"integer-powers", "Exponents of integers kept in a byte.", draw_integer_powers},
        {"integer-boundary", "Overflow of integers near 2^31, 2^32, 2^63 and 2^64.",
-        draw_boundary_integers}});
+        draw_boundary_integers},
+       {"many-ideals", "A fault that needs a long list of ideals, or a long base.",
+        draw_many_ideals},
+       {"many-integers", "A fault that needs a long list of integers, or a long base.",
+        draw_many_integers}});
   return families;
 }
 

@@ -116,14 +116,45 @@ NumberSample real_unit_sample(Source& source, unsigned bits) {
 
 NumberSample conductor_sample(Source& source, unsigned bits) {
   const Integer f = draw_conductor(source, bits);
-  const Integer over = draw_discriminant(source, bits / 2 + 2);
-  const Integer discriminant = over * f * f;
+  const Integer discriminant = draw_discriminant_of_sign(source, bits / 2 + 2, 0, f);
+  const Integer over = discriminant / (f * f);
   std::vector<Element> generators = {Element(discriminant, f, 0)};
   for (unsigned count = source.between(1, 3); count > 0; --count) {
     const Element number = draw_number(source, over, bits / 4 + 1).over(discriminant);
     generators.push_back(source.one_in(2) ? number : f * number);
   }
   return mixed_sample(source, generators, minus_one(discriminant), bits);
+}
+
+/// Up to 16 numbers. Each part brings its own relations.
+NumberSample long_sample(Source& source, unsigned bits) {
+  const Integer discriminant = draw_discriminant(source, std::min(bits, 32U));
+  const std::vector<Element> generators = {
+      draw_number(source, discriminant, std::min(bits, 8U) / 2),
+      Element(discriminant, source.between(2, 6), 0)};
+  NumberSample sample{discriminant, {}, {}};
+  while (sample.elements.size() < (bits > 4 ? 10U : 2U)) {
+    NumberSample part = mixed_sample(source, generators, minus_one(discriminant), bits);
+    for (std::vector<Integer>& relation : part.unit_relations) {
+      relation.insert(relation.begin(), sample.elements.size(), 0);
+      sample.unit_relations.push_back(relation);
+    }
+    sample.elements.insert(sample.elements.end(), part.elements.begin(), part.elements.end());
+  }
+  for (std::vector<Integer>& relation : sample.unit_relations) {
+    relation.resize(sample.elements.size());
+  }
+  return sample;
+}
+
+/// Writes the elements that are integers as such.
+Json with_lone_integers(Json request) {
+  for (Json& element : request.find("elements")->items()) {
+    if (const auto [x, y, z] = read_element(Field::request(element)); y == 0 && x % z == 0) {
+      element = to_json(Integer(x / z));
+    }
+  }
+  return request;
 }
 
 }  // namespace
@@ -148,6 +179,12 @@ std::vector<Family> number_families(Json (*to_request)(const NumberSample&, Sour
              real_unit_sample),
       family("conductor", "Valuations are taken in an order that is not maximal at the primes.",
              conductor_sample),
+      family("many_elements", "A fault that needs ten numbers or more.", long_sample),
+      {"lone_integers", "An element is expected to be a triple.",
+       [to_request](Source& source, unsigned bits) {
+         return with_lone_integers(
+             to_request(rational_sample(source, std::min(bits, 192U)), source, bits));
+       }},
   };
 }
 

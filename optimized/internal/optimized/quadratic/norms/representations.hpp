@@ -1,0 +1,21 @@
+#pragma once
+
+// The integers that forms represent.
+
+#include <array>
+#include <optional>
+#include <vector>
+
+#include "qrefine/optimized/form.hpp"
+
+namespace qrefine::optimized {
+
+/// The form [p, b, c] with the least b ≥ 0, if there is one. p must be prime.
+std::optional<Form> prime_form(const Order& order, const Integer& p);
+
+/// The pairs (x, y) with f(x, y) = n, one from each orbit of the proper automorphs. Each is the
+/// first of its orbit by (|y|, |x|, −x, −y), and they ascend so. Throws `zero` for n = 0, and
+/// `limit` as docs/forms.md says.
+std::vector<std::array<Integer, 2>> represent(const Form& form, const Integer& n);
+
+}  // namespace qrefine::optimized
