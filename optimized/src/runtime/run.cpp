@@ -9,6 +9,8 @@
 
 #include <algorithm>
 
+#include "optimized/runtime/parallel.hpp"
+
 namespace qrefine::optimized {
 
 const Tuning& tuning_of(const Options& options) {
@@ -38,6 +40,13 @@ void Run::fork(const std::function<void()>& first, const std::function<void()>& 
   // A bound context would be cancelled along with its parent, and return with the work undone.
   tbb::task_group_context context(tbb::task_group_context::isolated);
   tbb::parallel_invoke(second, first, context);
+}
+
+void for_each_in_parallel(std::size_t count, unsigned threads,
+                          const std::function<void(std::size_t)>& body) {
+  const std::size_t bits = count > 1 ? count * tuning_of({}).parallel_bits : 0;
+  Run::start({.threads = threads}, bits,
+             [&](const Run& run) { run.for_each(0, count, bits, body); });
 }
 
 Stage::Stage(const Run& run, std::string_view name, std::size_t total)

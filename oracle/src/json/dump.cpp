@@ -1,5 +1,7 @@
 #include <simdjson.h>
 
+#include <algorithm>
+
 #include "json/json.hpp"
 
 namespace qrefine::oracle {
@@ -10,7 +12,10 @@ void append_json_string(std::string& out, const std::string& text) {
   const bool is_utf8 = simdjson::validate_utf8(text);
   constexpr std::string_view hex = "0123456789abcdef";
   out += '"';
-  for (const char letter : text) {
+  const auto is_plain = [](char letter) { return letter >= '+' && letter <= '9'; };
+  const auto plain = std::find_if_not(text.begin(), text.end(), is_plain) - text.begin();
+  out.append(text, 0, plain);
+  for (const char letter : std::string_view(text).substr(plain)) {
     const auto byte = static_cast<unsigned char>(letter);
     if (letter == '"' || letter == '\\') {
       out += {'\\', letter};
@@ -29,6 +34,12 @@ void append_json(std::string& out, const Json& value) {
     append_json_string(out, value.text());
   } else if (value.is_number()) {
     out += value.text();
+  } else if (value.pieces() != nullptr) {
+    out += '[';
+    for (const std::string& piece : *value.pieces()) {
+      out.append(std::exchange(separator, ",")).append(piece);
+    }
+    out += ']';
   } else if (value.is_array()) {
     out += '[';
     for (const Json& item : value.items()) {

@@ -1,6 +1,8 @@
 #pragma once
 
 #include <cstdint>
+#include <functional>
+#include <memory>
 #include <string>
 #include <string_view>
 #include <utility>
@@ -29,6 +31,11 @@ class Json {
   static Json array(Array items = {});
   static Json object(Object members = {});
 
+  /// A list of `size` entries that stays text until items() is called, in a fifth of the memory.
+  /// Each piece holds one or more entries, as compact JSON with commas between them.
+  static Json packed(std::vector<std::string> pieces, std::size_t size);
+  static constexpr std::size_t piece_entries = 4096;  ///< A good length for a piece.
+
   bool is_null() const;
   bool is_boolean() const;
   bool is_number() const;
@@ -43,6 +50,11 @@ class Json {
   Array& items();
   const Object& members() const;
   Object& members();
+
+  // These need a list, and leave a packed one packed.
+  std::size_t size() const;
+  void for_each_item(const std::function<void(const Json&)>& visit) const;  ///< Of temporaries.
+  const std::vector<std::string>* pieces() const;  ///< nullptr unless it is packed.
 
   /// The member of that name, or nullptr if there is none or this is no object. A member that is
   /// null counts as absent, since that is how many languages write an absent field. "id" is the
@@ -60,7 +72,9 @@ class Json {
     std::string token;
     bool operator==(const Number&) const = default;
   };
-  std::variant<std::monostate, bool, Number, std::string, Array, Object> value_;
+  struct Packed;
+  std::variant<std::monostate, bool, Number, std::string, Array, Object, std::shared_ptr<Packed>>
+      value_;
 };
 
 /// Reads one JSON text. Throws Error with the code `syntax` or `limit`.

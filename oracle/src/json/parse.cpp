@@ -83,13 +83,33 @@ class JsonReader {
     if (counts_first_ && depth <= 3) {
       const std::size_t length = array.count_elements();
       limits::require_inputs(length);
+      if (length > 16 * Json::piece_entries) {
+        return read_packed(array, length, depth);
+      }
       items.reserve(length);
     }
     for (auto item : array) {
+      if (items.empty()) {
+        items.reserve(3);  // Most lists are triples or pairs.
+      }
       items.push_back(read(item.value(), depth));
     }
     limits::require_inputs(items.size());
     return Json::array(std::move(items));
+  }
+
+  Json read_packed(ondemand::array array, std::size_t length, std::size_t depth) {
+    std::vector<std::string> pieces;
+    std::string piece;
+    std::size_t count = 0;
+    for (auto item : array) {
+      piece.append(piece.empty() ? "" : ",").append(dump(read(item.value(), depth)));
+      if (++count % Json::piece_entries == 0 || count == length) {
+        pieces.push_back(piece);
+        piece.clear();
+      }
+    }
+    return Json::packed(std::move(pieces), length);
   }
 
   Json read_object(ondemand::object object, std::size_t depth) {

@@ -1,8 +1,10 @@
 #include "protocol/field.hpp"
 
 #include <algorithm>
+#include <exception>
 #include <optional>
 
+#include "protocol/decimal.hpp"
 #include "protocol/limits.hpp"
 #include "protocol/rejection.hpp"
 
@@ -47,7 +49,7 @@ std::size_t Field::size() const {
   if (!value_->is_array()) {
     fail("syntax", "expected a list, found " + excerpt(*value_));
   }
-  return value_->items().size();
+  return value_->size();
 }
 
 Field Field::at(std::size_t position) const {
@@ -64,32 +66,52 @@ const Field& Field::sized(std::size_t length, const std::string& shape) const {
   return *this;
 }
 
+void Field::for_each(const std::function<void(const Field&)>& visit) const {
+  if (size() == 0) {
+    return;
+  }
+  std::size_t position = 0;
+  value_->for_each_item([&](const Json& item) {
+    try {
+      visit({item, item, in_response_});
+    } catch (const std::exception&) {
+      visit(at(position));
+      throw;
+    }
+    ++position;
+  });
+}
+
 Integer Field::integer() const {
   if (!value_->is_number() && !value_->is_string()) {
     fail("syntax", "expected an integer, found " + excerpt(*value_));
   }
   const std::string& text = value_->text();
   const std::size_t start = text.starts_with('-') || text.starts_with('+') ? 1 : 0;
-  if (text.size() == start || text.find_first_not_of("0123456789", start) < text.size()) {
+  const std::string_view digits = std::string_view(text).substr(start);
+  if (digits.empty() || !std::ranges::all_of(digits, [](char c) { return c >= '0' && c <= '9'; })) {
     fail("syntax", "expected an integer with all its decimal digits, found " + excerpt(*value_));
   }
 
   // A digit is worth more than 3.3219 bits, so most long numbers are refused unconverted.
   const std::size_t limit = in_response_ ? limits::response_number_bits : limits::number_bits;
-  const std::size_t digits = text.size() - std::min(text.find_first_of("123456789"), text.size());
-  Integer value;
-  const bool is_short = digits <= limit * 10000 / 33219 + 1;
-  if (is_short) {
-    value.set_str(text.c_str() + (text.starts_with('+') ? 1 : 0), 10);
-  }
+  const std::size_t zeros = std::min(digits.find_first_not_of('0'), digits.size());
+  const bool is_short = digits.size() - zeros <= limit * 10000 / 33219 + 1;
+  Integer value = is_short ? from_decimal(digits) : Integer();
   if (!is_short || mpz_sizeinbase(value.get_mpz_t(), 2) > limit) {
     fail("limit", "the number has more than " + std::to_string(limit) + " bits");
+  }
+  if (text.starts_with('-')) {
+    value = -value;
   }
   return value;
 }
 
 std::vector<Integer> Field::integers() const {
-  return each([](const Field& entry) { return entry.integer(); });
+  std::vector<Integer> values;
+  values.reserve(size());
+  for_each([&](const Field& entry) { values.push_back(entry.integer()); });
+  return values;
 }
 
 bool Field::boolean() const {

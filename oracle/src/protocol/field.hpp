@@ -2,6 +2,7 @@
 
 #include <gmpxx.h>
 
+#include <functional>
 #include <string>
 #include <string_view>
 #include <vector>
@@ -42,6 +43,10 @@ class Field {
     }
     return values;
   }
+
+  /// Visits the entries of this list without unpacking a long one. An entry lives only during its
+  /// visit, and one that `visit` fails on is visited again, to name its place.
+  void for_each(const std::function<void(const Field&)>& visit) const;
 
   Integer integer() const;  ///< From a decimal string or a bare integer.
   std::vector<Integer> integers() const;

@@ -1,6 +1,18 @@
 #include "protocol/values.hpp"
 
+#include <algorithm>
+
+#include "protocol/decimal.hpp"
+#include "protocol/remainders.hpp"
+#include "qrefine/oracle/error.hpp"
+
 namespace qrefine::oracle {
+namespace {
+
+/// Whether a remainder tree pays, to take the discriminant modulo many numbers.
+bool is_long_discriminant(const Integer& discriminant) { return bit_length(discriminant) > 4096; }
+
+}  // namespace
 
 std::optional<Fault> discriminant_fault(const Integer& discriminant) {
   const auto residue = mpz_fdiv_ui(discriminant.get_mpz_t(), 4);
@@ -32,6 +44,27 @@ std::optional<Fault> ideal_fault(const Integer& discriminant, const Triple& idea
   return std::nullopt;
 }
 
+bool are_ideals(const Integer& discriminant, std::span<const Triple> ideals) {
+  if (!is_long_discriminant(discriminant)) {
+    return std::ranges::none_of(
+        ideals, [&](const Triple& ideal) { return ideal_fault(discriminant, ideal).has_value(); });
+  }
+  std::vector<Integer> moduli;
+  for (const Triple& ideal : ideals) {
+    if (ideal.a <= 0) {
+      return false;
+    }
+    moduli.emplace_back(4 * ideal.a);
+  }
+  const std::vector<Integer> remainders = tree_remainders(discriminant, moduli);
+  for (std::size_t i = 0; i < ideals.size(); ++i) {
+    if (ideal_fault(remainders[i], ideals[i])) {
+      return false;
+    }
+  }
+  return true;
+}
+
 Integer read_discriminant(const Field& field) {
   Integer discriminant = field.integer();
   if (const auto fault = discriminant_fault(discriminant)) {
@@ -45,6 +78,13 @@ Triple read_triple(const Field& field) {
   return {field.at(0).integer(), field.at(1).integer(), field.at(2).integer()};
 }
 
+std::vector<Triple> read_triples(const Field& field) {
+  std::vector<Triple> triples;
+  triples.reserve(field.size());
+  field.for_each([&](const Field& entry) { triples.push_back(read_triple(entry)); });
+  return triples;
+}
+
 Triple read_ideal(const Field& field, const Integer& discriminant) {
   Triple ideal = read_triple(field);
   if (const auto fault = ideal_fault(discriminant, ideal)) {
@@ -54,6 +94,13 @@ Triple read_ideal(const Field& field, const Integer& discriminant) {
 }
 
 std::vector<Triple> read_ideals(const Field& field, const Integer& discriminant) {
+  try {
+    if (std::vector<Triple> ideals = read_triples(field); are_ideals(discriminant, ideals)) {
+      return ideals;
+    }
+  } catch (const Error&) {
+    // An earlier entry may have a fault of another kind.
+  }
   return field.each([&](const Field& entry) { return read_ideal(entry, discriminant); });
 }
 
@@ -69,7 +116,11 @@ Coordinates read_element(const Field& field) {
   return element;
 }
 
-Json to_json(const Integer& value) { return Json::string(value.get_str()); }
+Json to_json(const Integer& value) {
+  std::string text;
+  append_decimal(text, value);
+  return Json::string(std::move(text));
+}
 
 Json to_json(const Triple& ideal) {
   return Json::array({to_json(ideal.m), to_json(ideal.a), to_json(ideal.b)});

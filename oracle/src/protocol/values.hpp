@@ -3,6 +3,7 @@
 // The protocol's values as plain integers, which belong to neither engine.
 
 #include <optional>
+#include <span>
 #include <string>
 #include <vector>
 
@@ -29,9 +30,12 @@ struct Fault {
 
 std::optional<Fault> discriminant_fault(const Integer& discriminant);
 std::optional<Fault> ideal_fault(const Integer& discriminant, const Triple& ideal);
+/// Whether none has a fault, without reading a long discriminant once for each.
+bool are_ideals(const Integer& discriminant, std::span<const Triple> ideals);
 
 Integer read_discriminant(const Field& field);
 Triple read_triple(const Field& field);  ///< Checks the shape alone.
+std::vector<Triple> read_triples(const Field& field);
 Triple read_ideal(const Field& field, const Integer& discriminant);
 std::vector<Triple> read_ideals(const Field& field, const Integer& discriminant);
 Coordinates read_element(const Field& field);

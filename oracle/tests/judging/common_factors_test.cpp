@@ -3,6 +3,7 @@
 #include <gtest/gtest.h>
 
 #include "drawing/source.hpp"
+#include "protocol/remainders.hpp"
 #include "testing/environment.hpp"
 
 namespace qrefine::oracle::test {
@@ -29,6 +30,11 @@ TEST(CommonFactors, AreThoseThatAGcdOfEveryPairFinds) {
       }
     }
     ASSERT_EQ(sharing_positions(left, right), expected) << "round " << round;
+
+    const std::vector<Integer> shared = gcds_with_the_others(left);
+    for (std::size_t i = 0; i < left.size(); ++i) {
+      ASSERT_EQ(shared[i], gcd(left[i], tree_product(left) / left[i])) << "round " << round;
+    }
   }
 }
 

@@ -85,6 +85,32 @@ TEST(Json, LimitsTheLengthOfAList) {
   EXPECT_EQ(reprinted(text + "]"), "limit");
 }
 
+TEST(Json, APackedListIsLikeAnyOther) {
+  const Json plain = parse_json(R"([[1,"2"],{"a":null},3])");
+  Json packed = Json::packed({R"([1,"2"],{"a":null})", "3"}, 3);
+  EXPECT_EQ(packed.size(), 3U);
+  EXPECT_EQ(dump(packed), dump(plain));
+  EXPECT_EQ(packed, plain);
+  const Json copy = packed;
+  packed.items().pop_back();
+  EXPECT_EQ(dump(packed), R"([[1,"2"],{"a":null}])");
+  EXPECT_EQ(copy, plain);
+}
+
+TEST(Json, PacksALongListOfALongLine) {
+  std::string list = "[0";
+  for (int i = 1; i < 70'000; ++i) {
+    list += "," + std::to_string(i);
+  }
+  list += "]";
+  std::string spaced = list;
+  spaced.insert(3, 20'000'000, ' ');
+  const Json read = parse_json(spaced);
+  EXPECT_NE(read.pieces(), nullptr);
+  EXPECT_EQ(read.size(), 70'000U);
+  EXPECT_TRUE(dump(read) == list);
+}
+
 TEST(Json, WritesValidTextForAnyBytes) {
   EXPECT_EQ(dump(Json::string("\xe9\n")), R"("\u00e9\u000a")");
   std::string accents;

@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "integers/gmp_calls.hpp"
+#include "optimized/quadratic/ideals/standard_form.hpp"
 #include "quadratic/ideals/unchecked.hpp"
 
 namespace qrefine::optimized {
@@ -12,6 +13,9 @@ namespace {
 
 /// b mod 2a = 2·(⌊b/2⌋ mod a) + (b mod 2), which needs no temporary.
 void reduce_modulo_twice(Integer& b, const Integer& a) {
+  if (b >= 0 && b < a) {
+    return;
+  }
   const bool odd = is_odd(b);
   b >>= 1;
   reduce_modulo(b, a);
@@ -40,6 +44,12 @@ Ideal Unchecked::reduced_ideal(Integer m, Integer a, Integer b) {
   reduce_modulo_twice(b, a);
   return ideal(std::move(m), std::move(a), std::move(b));
 }
+
+Ideal from_valid_triple(Integer m, Integer a, Integer b) {
+  return Unchecked::reduced_ideal(std::move(m), std::move(a), std::move(b));
+}
+
+std::array<Integer, 3> into_triple(Ideal ideal) { return Unchecked::numbers(std::move(ideal)); }
 
 Ideal unit_ideal(const Order& order) {
   return Unchecked::ideal(1, 1, is_odd(order.discriminant()) ? 1 : 0);

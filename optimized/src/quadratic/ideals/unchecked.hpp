@@ -1,5 +1,6 @@
 #pragma once
 
+#include <array>
 #include <cassert>
 #include <utility>
 
@@ -27,6 +28,11 @@ struct Unchecked {
 
   /// Requires m, a > 0 and 4a | b² − D. Reduces b.
   static Ideal reduced_ideal(Integer m, Integer a, Integer b);
+
+  /// Moves m, a and b out.
+  static std::array<Integer, 3> numbers(Ideal ideal) {
+    return {std::move(ideal.m_), std::move(ideal.a_), std::move(ideal.b_)};
+  }
 };
 
 /// The order as an ideal of itself.

@@ -2,14 +2,14 @@
 
 #include <vector>
 
-#include "protocol/field.hpp"
-#include "qrefine/reference/ideal.hpp"
+#include "protocol/values.hpp"
 
 namespace qrefine::oracle {
 
 /// Throws a Rejection, with the first reason that applies, unless the response is the minimal
-/// gcd-free refinement of the inputs.
-void check_refinement(const reference::Order& order, const std::vector<reference::Ideal>& inputs,
+/// gcd-free refinement of the inputs, which must be ideals for the discriminant. The time is
+/// near-linear in the length of the inputs and the response: docs/algorithm.md, "The checker".
+void check_refinement(const Integer& discriminant, const std::vector<Triple>& inputs,
                       const Field& response);
 
 /// The same for the absolute values of non-zero integers.

@@ -2,14 +2,13 @@
 
 #include <vector>
 
-#include "qrefine/reference/ideal.hpp"
+#include "operations/quadratic/refine/claim.hpp"
 
 namespace qrefine::oracle {
 
-/// The smallest over-order of `order` in which the inputs have a gcd-free representation, given
-/// that they have one in `sufficient`.
-reference::Order minimal_order(const reference::Order& order,
-                               const std::vector<reference::Ideal>& inputs,
-                               const reference::Order& sufficient);
+/// The index of the inputs' order in the smallest one in which they have a gcd-free representation.
+/// Requires that `base` and `columns` are one in the order of index d.
+Integer least_lift(const Integer& discriminant, const std::vector<Triple>& inputs, const Integer& d,
+                   const std::vector<Triple>& base, const std::vector<SparseVector>& columns);
 
 }  // namespace qrefine::oracle
