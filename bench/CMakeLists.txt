@@ -22,3 +22,6 @@ foreach(subject IN LISTS subjects)
                              "QREFINE_BENCH_DIR=\"${CMAKE_CURRENT_SOURCE_DIR}\"")
   add_dependencies(benchmarks bench_${subject})
 endforeach()
+
+target_sources(bench_fields PRIVATE refine/measure.cpp)
+target_compile_definitions(bench_fields PRIVATE "QREFINE_PROGRAM=\"$<TARGET_FILE:qrefine>\"")
