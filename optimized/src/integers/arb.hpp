@@ -11,6 +11,7 @@
 #include <flint/arb.h>
 #include <flint/arb_fmpz_poly.h>
 #include <flint/arb_mat.h>
+#include <flint/arb_poly.h>
 #include <flint/arf.h>
 #include <flint/mag.h>
 #else
@@ -20,4 +21,5 @@
 #include <arb.h>
 #include <arb_fmpz_poly.h>
 #include <arb_mat.h>
+#include <arb_poly.h>
 #endif

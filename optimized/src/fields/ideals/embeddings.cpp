@@ -17,10 +17,57 @@ void Embeddings::isolate(ComplexMatrix& roots, slong bits) const {
   arb_fmpz_poly_complex_roots(roots.at(0, 0), polynomial_, 0, bits);
 }
 
-// A new ball that meets just one of the old ones holds the same root.
+// Newton's method for root i. Some root lies within n·|f(z)/f′(z)| of any z.
+bool Embeddings::approach(std::size_t i, slong bits) {
+  const std::size_t n = field_.degree();
+  IntegerPolynomial derivative;
+  fmpz_poly_derivative(derivative, polynomial_);
+  ComplexBall z;
+  ComplexBall step;
+  ComplexBall slope;
+  ComplexBall disc;
+  acb_get_mid(z, roots_.at(0, i));
+  const slong guard = 64 + 4 * signed_size(n);
+  slong reached = std::clamp<slong>(acb_rel_accuracy_bits(roots_.at(0, i)), bits_, bits);
+  for (int tries_left = 3; tries_left > 0; tries_left -= reached == bits ? 1 : 0) {
+    reached = std::min(2 * reached, bits);
+    arb_fmpz_poly_evaluate_acb(step, polynomial_, z, reached + guard);
+    arb_fmpz_poly_evaluate_acb(slope, derivative, z, reached + guard);
+    acb_div(step, step, slope, reached + guard);
+    acb_mul_ui(slope, step, n, 30);
+    acb_set(disc, z);
+    acb_get_mag(arb_radref(&disc->real), slope);
+    mag_set(arb_radref(&disc->imag), arb_radref(&disc->real));
+    if (acb_rel_accuracy_bits(disc) >= bits) {
+      for (std::size_t j = 0; j < n; ++j) {
+        if (j != i && acb_overlaps(disc, roots_.at(0, j)) != 0) {
+          return false;
+        }
+      }
+      if (i < real_count_) {
+        arb_zero(&disc->imag);
+      }
+      acb_swap(roots_.at(0, i), disc);
+      return true;
+    }
+    acb_sub(z, z, step, reached + guard);
+    acb_get_mid(z, z);
+  }
+  return false;
+}
+
+// Each root has its ball. So a new ball that holds a root, and meets no other ball, holds that one.
 void Embeddings::sharpen(slong bits) {
   const std::size_t n = field_.degree();
-  for (slong target = std::max(bits, 2 * bits_); bits_ < bits; target *= 2) {
+  for (slong target = std::max(bits, bits_ + bits_ / 2); bits_ < bits; target *= 2) {
+    std::size_t done = 0;
+    while (done < n && approach(done, target)) {
+      done += done < real_count_ ? 1 : 2;
+    }
+    if (done == n) {
+      bits_ = target;
+      return;
+    }
     ComplexMatrix sharper(1, n);
     isolate(sharper, target);
     std::vector<std::size_t> homes;

@@ -27,6 +27,7 @@ class Embeddings {
  private:
   void isolate(ComplexMatrix& roots, slong bits) const;
   void sharpen(slong bits);
+  bool approach(std::size_t i, slong bits);
 
   Field field_;
   IntegerPolynomial polynomial_;

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <cassert>
+#include <deque>
 #include <memory>
 #include <string>
 #include <utility>
@@ -172,6 +173,52 @@ Rational norm(const Field& field, const Element& element) {
   Rational result(norm(field, element.coefficients), raised(element.denominator, field.degree()));
   result.canonicalize();
   return result;
+}
+
+// From the traces of the powers up to the n-th. Each is a product of a small power and a large one,
+// and the trace of a product is a bilinear form: so 2√n multiplications in the field suffice.
+Row characteristic_polynomial(const Field& field, const Element& element) {
+  const slong n = signed_size(field.degree());
+  RationalPolynomial f;
+  fmpq_poly_set_fmpz_poly(f, IntegerPolynomial(field.polynomial()));
+  RationalPolynomial traces;
+  fmpq_poly_power_sums(traces, f, 2 * n - 1);
+
+  std::deque<RationalPolynomial> small(2);
+  fmpq_poly_one(small[0]);
+  fmpq_poly_set_fmpz_poly(small[1], IntegerPolynomial(element.coefficients));
+  fmpq_poly_scalar_div_fmpz(small[1], small[1], FlintInteger(element.denominator));
+  slong step = 1;
+  for (; step * step <= n; ++step) {
+    RationalPolynomial& next = small.emplace_back();
+    fmpq_poly_mul(next, small[step], small[1]);
+    fmpq_poly_rem(next, next, f);
+  }
+
+  RationalPolynomial large;
+  fmpq_poly_one(large);
+  RationalPolynomial form;  // Its coefficient n − 1 + i is the trace of large·xⁱ.
+  RationalPolynomial sums;
+  for (slong k = 0; k <= n; ++k) {
+    if (k % step == 0) {
+      fmpq_poly_mul(large, large, small[std::min(k, step)]);
+      fmpq_poly_rem(large, large, f);
+      fmpq_poly_reverse(form, large, n);
+      fmpq_poly_mullow(form, form, traces, 2 * n - 1);
+    }
+    const RationalPolynomial& power = small[k % step];
+    Fraction sum;
+    for (slong i = 0; i < power->length && n - 1 + i < form->length; ++i) {
+      fmpz_addmul(&sum->num, power->coeffs + i, form->coeffs + n - 1 + i);
+    }
+    fmpz_mul(&sum->den, power->den, form->den);
+    fmpq_canonicalise(sum);
+    fmpq_poly_set_coeff_fmpq(sums, k, sum);
+  }
+  IntegerPolynomial result;
+  fmpq_poly_power_sums_to_fmpz_poly(result, sums);
+  fmpz_poly_primitive_part(result, result);
+  return result.row(n + 1);
 }
 
 // Newton's identities.

@@ -33,6 +33,9 @@ Element inverse(const Field& field, const Element& element);
 
 Rational norm(const Field& field, const Element& element);
 
+/// The characteristic polynomial, times the least positive integer that clears its denominators.
+Row characteristic_polynomial(const Field& field, const Element& element);
+
 /// The traces of xⁱ, for i < n.
 Row power_traces(const Field& field);
 

@@ -6,6 +6,7 @@
 #include "integers/arb.hpp"
 #include "integers/flint_integer.hpp"
 
+#include <flint/fmpq.h>
 #include <flint/fmpq_poly.h>
 #include <flint/fmpz_mat.h>
 #include <flint/fmpz_poly.h>
@@ -46,7 +47,10 @@ inline void init_ball(arb_struct* ball) { arb_init(ball); }
 inline void clear_ball(arb_struct* ball) { arb_clear(ball); }
 inline void init_complex_ball(acb_struct* ball) { acb_init(ball); }
 inline void clear_complex_ball(acb_struct* ball) { acb_clear(ball); }
+inline void init_fraction(fmpq* fraction) { fmpq_init(fraction); }
+inline void clear_fraction(fmpq* fraction) { fmpq_clear(fraction); }
 
+using Fraction = Owned<fmpq, init_fraction, clear_fraction>;
 using Ball = Owned<arb_struct, init_ball, clear_ball>;
 using ComplexBall = Owned<acb_struct, init_complex_ball, clear_complex_ball>;
 using RationalPolynomial = Owned<fmpq_poly_struct, fmpq_poly_init, fmpq_poly_clear>;

@@ -1,6 +1,7 @@
 #include "fields/refine/blocks.hpp"
 
 #include <algorithm>
+#include <cassert>
 #include <iterator>
 #include <utility>
 
@@ -24,7 +25,7 @@ void solve_any_block(const Order& order, const std::vector<Input>& inputs, const
     divisor = solve_by_polynomials(order, inputs, block, found);
   }
   if (divisor == block.q) {
-    solve_by_lattices(order, inputs, block, found);
+    found.singular.push_back(block);
   } else if (!is_one(divisor)) {
     const CoprimeBase parts = coprime_base({block.q, divisor}, run);
     for (const auto& [position, multiplicity] : parts.rows[0]) {
@@ -54,9 +55,7 @@ std::vector<Block> blocks_of(std::vector<Integer> integers, const Run& run) {
 }  // namespace
 
 Ideal part_of(const Order& order, const Input& input, const Integer& modulus) {
-  if (!input.is_basis) {
-    return generated(order, modulus, {input.members.begin(), input.members.end()});
-  }
+  assert(input.is_basis);
   if (modulus == input.integer) {
     return Access::ideal(order, {input.members.begin(), input.members.end()});
   }
@@ -88,7 +87,7 @@ Pieces cut_into_pieces(const Order& order, const std::vector<Input>& inputs, con
   Pieces all;
   for (Pieces& some : solved) {
     std::move(some.pieces.begin(), some.pieces.end(), std::back_inserter(all.pieces));
-    std::move(some.orders.begin(), some.orders.end(), std::back_inserter(all.orders));
+    std::move(some.singular.begin(), some.singular.end(), std::back_inserter(all.singular));
     some = {};
   }
   return all;

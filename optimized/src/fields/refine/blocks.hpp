@@ -43,14 +43,14 @@ struct Piece {
 
 struct Pieces {
   std::vector<Piece> pieces;
-  /// The over-orders that blocks needed. Their indices are pairwise coprime.
-  std::vector<Order> orders;
+  /// The blocks left unsolved: there the order is not Z[x], or Z[x] is not regular.
+  std::vector<Block> singular;
 };
 
-/// Pieces of which every input is a power product, in the least order that allows it.
+/// Outside the singular blocks, every input is a power product of the pieces.
 Pieces cut_into_pieces(const Order& order, const std::vector<Input>& inputs, const Run& run);
 
-/// The input plus `modulus`.
+/// The input, which is given by its basis, plus `modulus`.
 Ideal part_of(const Order& order, const Input& input, const Integer& modulus);
 
 /// Solves a block with polynomials modulo q, and returns 1. The order must equal Z[x] at its
@@ -59,8 +59,9 @@ Ideal part_of(const Order& order, const Input& input, const Integer& modulus);
 Integer solve_by_polynomials(const Order& order, const std::vector<Input>& inputs,
                              const Block& block, Pieces& found);
 
-/// Solves any block.
-void solve_by_lattices(const Order& order, const std::vector<Input>& inputs, const Block& block,
-                       Pieces& found);
+/// The pieces of any block, as ideals of the least order that allows them. The inputs are given by
+/// their bases.
+std::vector<Piece> solve_by_lattices(const Order& order, const std::vector<Input>& inputs,
+                                     const Block& block);
 
 }  // namespace qrefine::optimized::fields

@@ -58,7 +58,6 @@ class LatticeScan {
     }
   }
 
-  const Order& order() const { return order_; }
   std::vector<Entry>& base() { return base_; }
 
  private:
@@ -110,8 +109,8 @@ class LatticeScan {
 
 }  // namespace
 
-void solve_by_lattices(const Order& order, const std::vector<Input>& inputs, const Block& block,
-                       Pieces& found) {
+std::vector<Piece> solve_by_lattices(const Order& order, const std::vector<Input>& inputs,
+                                     const Block& block) {
   // At a small prime, many inputs have the same part.
   std::map<Rows, std::map<std::size_t, std::uint64_t>> parts;
   for (const auto& [position, exponent] : block.members) {
@@ -121,13 +120,11 @@ void solve_by_lattices(const Order& order, const std::vector<Input>& inputs, con
   for (auto& [rows, column] : parts) {
     scan.add({Access::ideal(order, rows), std::move(column)});
   }
+  std::vector<Piece> pieces;
   for (Entry& entry : scan.base()) {
-    found.pieces.push_back(
-        {{entry.column.begin(), entry.column.end()}, 0, {}, std::move(entry.ideal)});
+    pieces.push_back({{entry.column.begin(), entry.column.end()}, 0, {}, std::move(entry.ideal)});
   }
-  if (scan.order() != order) {
-    found.orders.push_back(scan.order());
-  }
+  return pieces;
 }
 
 }  // namespace qrefine::optimized::fields

@@ -2,6 +2,7 @@
 // columns are multiplied.
 
 #include <algorithm>
+#include <iterator>
 #include <numeric>
 #include <tuple>
 #include <utility>
@@ -18,15 +19,29 @@ namespace {
 
 class Assembly {
  public:
-  Assembly(const Order& old, const std::vector<Input>& inputs, Pieces found)
-      : old_(old), order_(old), inputs_(inputs), pieces_(std::move(found.pieces)) {
-    for (const Order& local : found.orders) {
-      order_ = coprime_join(order_, local);
+  Assembly(const Order& old, const std::vector<Input>& inputs)
+      : old_(old), order_(old), inputs_(inputs) {}
+
+  void find_pieces(const Run& run, std::size_t bits) {
+    Pieces found = cut_into_pieces(old_, inputs_, run);
+    pieces_ = std::move(found.pieces);
+    std::vector<std::vector<Piece>> solved(found.singular.size());
+    Stage stage(run, "orders", solved.size());
+    run.for_each(0, solved.size(), bits, [&](std::size_t j) {
+      solved[j] = solve_by_lattices(old_, inputs_, found.singular[j]);
+      stage.advance(1);
+    });
+    for (std::vector<Piece>& some : solved) {
+      if (const Order& local = some[0].ideal->order(); local != old_) {
+        order_ = coprime_join(order_, local);
+      }
+      std::move(some.begin(), some.end(), std::back_inserter(pieces_));
     }
-    group();
+    stage.finish();
   }
 
   Refinement finish(const Run& run, std::size_t bits) {
+    group();
     const std::size_t count = starts_.size() - 1;
     std::vector<std::optional<Ideal>> base(count);
     std::vector<Integer> indices(count);
@@ -136,7 +151,9 @@ Refinement refine(const Order& order, const std::vector<Ideal>& ideals, const Op
   }
   std::optional<Refinement> result;
   Run::start(options, bits, [&](const Run& run) {
-    result = Assembly(order, inputs, cut_into_pieces(order, inputs, run)).finish(run, bits);
+    Assembly assembly(order, inputs);
+    assembly.find_pieces(run, bits);
+    result = assembly.finish(run, bits);
   });
   return std::move(*result);
 }

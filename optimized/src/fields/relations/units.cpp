@@ -10,6 +10,8 @@
 #include <map>
 #include <optional>
 
+#include "fields/relations/valuations.hpp"
+
 namespace qrefine::optimized::fields {
 namespace {
 
@@ -55,14 +57,11 @@ void take_logarithm(acb_ptr z, slong bits) {
   arb_mul_2exp_si(&z->imag, &z->imag, -1);
 }
 
-void init_fraction(fmpq* x) { fmpq_init(x); }
-void clear_fraction(fmpq* x) { fmpq_clear(x); }
-
 /// The fraction of least denominator in a narrow ball.
 Rational simplest_in(arb_srcptr ball) {
-  Owned<fmpq, init_fraction, clear_fraction> low;
-  Owned<fmpq, init_fraction, clear_fraction> high;
-  Owned<fmpq, init_fraction, clear_fraction> simplest;
+  Fraction low;
+  Fraction high;
+  Fraction simplest;
   Ball end;
   arf_struct* point = arb_midref(static_cast<arb_ptr>(end));
   arb_get_lbound_arf(point, ball, ARF_PREC_EXACT);
@@ -169,7 +168,6 @@ class Elimination {
 SparseVector form_with_values(const std::vector<SparseVector>& rows,
                               const std::vector<RationalRow>& values, std::size_t k) {
   std::map<std::size_t, Rational> form;
-  Integer denominator = 1;
   for (std::size_t j = rows.size(); j-- > 0;) {
     Rational rest = k < values[j].size() ? values[j][k] : 0;
     for (const auto& [i, entry] : rows[j]) {
@@ -178,27 +176,22 @@ SparseVector form_with_values(const std::vector<SparseVector>& rows,
       }
     }
     if (rest != 0) {
-      rest /= rows[j].begin()->second;
-      denominator = lcm(denominator, rest.get_den());
-      form[rows[j].begin()->first] = rest;
+      form[rows[j].begin()->first] = rest / rows[j].begin()->second;
     }
   }
-  SparseVector result;
-  for (const auto& [i, value] : form) {
-    result[i] = Rational(value * denominator).get_num();
-  }
-  return result;
+  return cleared_form(form);
 }
 
 }  // namespace
 
 // A root of unity of order pᵉ has the degree (p − 1)·pᵉ⁻¹, which must divide n.
-UnitLogarithms::UnitLogarithms(const Field& field, const std::vector<Element>& numbers)
-    : numbers_(numbers), degree_(field.degree()), embeddings_(field) {
-  if (embeddings_.real_count() == 0) {
+UnitLogarithms::UnitLogarithms(Images& images)
+    : images_(images), places_(images.embeddings().size()) {
+  const std::size_t degree = images.field().degree();
+  if (images.embeddings().real_count() == 0) {
     torsion_bound_ = 1;
-    for (ulong p = 2; p <= degree_ + 1; p = n_nextprime(p, 1)) {
-      for (ulong phi = p - 1; degree_ % phi == 0; phi *= p) {
+    for (ulong p = 2; p <= degree + 1; p = n_nextprime(p, 1)) {
+      for (ulong phi = p - 1; degree % phi == 0; phi *= p) {
         torsion_bound_ *= p;
       }
     }
@@ -212,24 +205,23 @@ std::unique_ptr<ComplexMatrix> UnitLogarithms::logarithms(const std::vector<Spar
       known_.try_emplace(entry.first);
     }
   }
-  if (bits * degree_ * known_.size() > most_logarithm_bits) {
+  if (bits * images_.field().degree() * known_.size() > most_logarithm_bits) {
     throw Error("limit", "the logarithms would need more than 2^28 bits");
   }
-  const std::size_t places = embeddings_.size();
-  auto result = std::make_unique<ComplexMatrix>(units.size(), places);
+  auto result = std::make_unique<ComplexMatrix>(units.size(), places_);
   for (std::size_t j = 0; j < units.size(); ++j) {
     for (const auto& [i, exponent] : units[j]) {
       auto& [precision, logs] = known_[i];
       if (precision < bits) {
-        logs = std::make_unique<ComplexMatrix>(1, places);
-        embeddings_.evaluate(logs->at(0, 0), numbers_[i], bits);
-        for (std::size_t c = 0; c < places; ++c) {
+        logs = std::make_unique<ComplexMatrix>(1, places_);
+        _acb_vec_set_round(logs->at(0, 0), images_.of(i, bits), signed_size(places_), bits);
+        for (std::size_t c = 0; c < places_; ++c) {
           take_logarithm(logs->at(0, c), bits);
         }
         precision = bits;
       }
       const FlintInteger factor(exponent);
-      for (std::size_t c = 0; c < places; ++c) {
+      for (std::size_t c = 0; c < places_; ++c) {
         acb_addmul_fmpz(result->at(j, c), logs->at(0, c), factor, bits);
       }
     }
@@ -240,16 +232,16 @@ std::unique_ptr<ComplexMatrix> UnitLogarithms::logarithms(const std::vector<Spar
 bool UnitLogarithms::is_one(const SparseVector& unit) {
   for (slong bits = first_precision({unit});; bits *= 2) {
     const auto logs = logarithms({unit}, bits);
-    if (are_narrow(logs->at(0, 0), embeddings_.size())) {
-      return may_be_trivial(logs->at(0, 0), embeddings_.size());
+    if (are_narrow(logs->at(0, 0), places_)) {
+      return may_be_trivial(logs->at(0, 0), places_);
     }
   }
 }
 
 std::vector<SparseVector> UnitLogarithms::free_forms(const std::vector<SparseVector>& units) {
   std::vector<RationalRow> values;
-  for (slong bits = first_precision(units) + 2 * signed_size(degree_); values.size() < units.size();
-       bits *= 2) {
+  for (slong bits = first_precision(units) + 2 * signed_size(images_.field().degree());
+       values.size() < units.size(); bits *= 2) {
     const auto logs = logarithms(units, bits);
     Elimination elimination(*logs, torsion_bound_, bits);
     for (values.clear(); values.size() < units.size();) {

@@ -8,9 +8,8 @@
 #include <utility>
 #include <vector>
 
-#include "fields/ideals/embeddings.hpp"
+#include "fields/relations/images.hpp"
 #include "quadratic/relations/numbers.hpp"
-#include "runtime/own_settings.hpp"
 
 namespace qrefine::optimized::fields {
 
@@ -18,7 +17,7 @@ namespace qrefine::optimized::fields {
 /// the logarithms would need more than 2²⁸ bits in all.
 class UnitLogarithms {
  public:
-  UnitLogarithms(const Field& field, const std::vector<Element>& numbers);
+  explicit UnitLogarithms(Images& images);
 
   bool is_one(const SparseVector& unit);
 
@@ -36,10 +35,8 @@ class UnitLogarithms {
   /// Row j: at each place log|σ(unit j)| + i·arg σ(unit j)/2π, the second part modulo 1.
   std::unique_ptr<ComplexMatrix> logarithms(const std::vector<SparseVector>& units, slong bits);
 
-  OwnSettings settings_;
-  const std::vector<Element>& numbers_;
-  std::size_t degree_;
-  Embeddings embeddings_;
+  Images& images_;
+  std::size_t places_;
   Integer torsion_bound_ = 2;
   /// The same for the numbers met so far, each with its precision.
   std::map<std::size_t, std::pair<slong, std::unique_ptr<ComplexMatrix>>> known_;
