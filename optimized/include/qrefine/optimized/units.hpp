@@ -1,8 +1,8 @@
 #pragma once
 
 // Units and principal ideals of any order. Elements come in lowest terms, with z = 1 or 2.
-// For D > 10¹², what walks along a cycle of forms throws "limit" rather than go further than
-// 2²²/(bits of D) steps from the start.
+// For 10¹² < D ≤ 10²⁰ the functions throw "limit" for a result of more than about 2²⁴ bits, and
+// beyond that rather than go further than 2²²/(bits of D) steps along a cycle of forms.
 
 #include <optional>
 

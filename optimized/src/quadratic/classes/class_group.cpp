@@ -1,106 +1,109 @@
+// Forms of small norm are adjoined to a subgroup until that has more than half as many elements as
+// an upper bound on the class number.
+
 #include "qrefine/optimized/class_group.hpp"
 
-#include "integers/gmp_calls.hpp"
-#include "qrefine/optimized/normal_forms.hpp"
-#include "quadratic/classes/class_table.hpp"
+#include <algorithm>
+#include <functional>
+
+#include "integers/flint_integer.hpp"
+#include "quadratic/classes/subgroup.hpp"
+#include "runtime/own_settings.hpp"
+
+#include <flint/ulong_extras.h>
 
 namespace qrefine::optimized {
 namespace {
 
-/// A chain of subgroups, each with one generator gᵢ more than the last and kᵢ times as large. The
-/// class of ∏ gᵢ^eᵢ, with 0 ≤ eᵢ < kᵢ, has the number whose digits in the bases kᵢ are the eᵢ.
-class SubgroupChain {
- public:
-  struct Link {
-    Representative generator;
-    unsigned long index;  ///< kᵢ.
-    unsigned long power;  ///< The number of the class of gᵢ^kᵢ.
-  };
-
-  explicit SubgroupChain(const WordClasses& ideals) : ideals_(ideals) {
-    enter_coset(ideals_.one(), 0);
-    for (const Representative& generator : ideals_.generators()) {
-      unsigned long index = 1;
-      Representative power = generator;
-      for (; !table_.find(power); ++index) {
-        enter_coset(power, links_.size());
-        power = ideals_.multiply(generator, power);
-      }
-      if (index > 1) {
-        links_.push_back({generator, index, *table_.find(power)});
+/// Shows `suffices` forms until it returns true. If `bound` is norm_bound(D) they generate the
+/// group: each class has an ideal (1, a, b) with a ≤ bound, which is the product of the invertible
+/// (1, q, b) over the prime powers q of a. Unless p divides D, those over p are powers of one prime
+/// ideal; and replacing b by −b only inverts the class.
+bool any_generator(const Classes& classes, Word bound,
+                   const std::function<bool(const WordForm&)>& suffices) {
+  const WordForms& forms = classes.forms();
+  const DoubleWord discriminant = forms.discriminant();
+  const auto parity = static_cast<Word>(discriminant & 1);
+  if (classes.is_narrow() && forms.is_real() && suffices(forms.form(-1, parity))) {
+    return true;
+  }
+  std::vector<Word> divisors;
+  for (Word p = 2; p <= bound; p = static_cast<Word>(n_nextprime(p, 1))) {
+    const int symbol = splitting(discriminant, p);
+    if (symbol == 0) {
+      divisors.push_back(p);
+    } else if (symbol == 1) {
+      const Word b = p == 2 ? 1 : static_cast<Word>(n_sqrtmod(word_residue(discriminant, p), p));
+      // Of the two roots, the one with the parity of D does not depend on FLINT's choice.
+      if (suffices(forms.form(p, (b & 1) == parity ? b : p - b))) {
+        return true;
       }
     }
   }
-
-  const std::vector<Link>& links() const { return links_; }
-
-  /// One relation a column. They are all, as the determinant is the number of classes.
-  IntegerRows relations() const {
-    IntegerRows matrix(links_.size(), std::vector<Integer>(links_.size()));
-    for (std::size_t j = 0; j < links_.size(); ++j) {
-      unsigned long digits = links_[j].power;
-      for (std::size_t i = 0; i < j; ++i) {
-        matrix[i][j] -= digits % links_[i].index;
-        digits /= links_[i].index;
-      }
-      matrix[j][j] = links_[j].index;
-    }
-    return matrix;
-  }
-
- private:
-  /// Numbers the classes of `ideal` times the subgroup of the first `depth` generators.
-  void enter_coset(Representative ideal, std::size_t depth) {
-    if (depth == 0) {
-      while (table_.insert(ideal, classes_) && ideals_.is_real()) {
-        ideal = ideals_.neighbour(ideal);
-      }
-      ++classes_;
-      return;
-    }
-    const Link& link = links_[depth - 1];
-    for (unsigned long left = link.index; left-- > 0;) {
-      enter_coset(ideal, depth - 1);
-      if (left > 0) {
-        ideal = ideals_.multiply(link.generator, ideal);
+  for (const Word p : divisors) {
+    for (Word q = p; q <= bound; q *= p) {
+      for (Word b = 0; b <= q; b += p) {
+        // As p divides b, the form is primitive exactly if p does not divide c.
+        const DoubleWord ac = DoubleWord{b} * b - discriminant;
+        if (ac % (DoubleWord{4} * q) == 0 && ac / 4 / q % p != 0 && suffices(forms.form(q, b))) {
+          return true;
+        }
       }
     }
   }
-
-  WordClasses ideals_;
-  ClassTable table_;
-  unsigned long classes_ = 0;
-  std::vector<Link> links_;
-};
+  return false;
+}
 
 }  // namespace
 
-ClassGroup class_group(const Order& order) {
-  if (mpz_cmpabs_ui(raw(order.discriminant()), 1'000'000'000'000UL) > 0) {
-    throw Error("limit", "the class group is computed only for |D| up to 10^12");
+FormClasses form_classes(const Order& order, const ClassOptions& options) {
+  const Integer& discriminant = order.discriminant();
+  const bool assumes_grh = mpz_cmpabs_ui(raw(discriminant), 1'000'000'000'000UL) > 0;
+  if (assumes_grh && !options.may_assume_grh) {
+    throw Error("limit", "without GRH the class group is computed only for |D| up to 10^12");
   }
-  const WordClasses ideals(order.discriminant().get_si());
-  const SubgroupChain chain(ideals);
-  const IntegerRows relations = chain.relations();
-  const Snf smith = snf(relations);
-
-  // From S = URV: the new generators have the exponents U⁻¹ = RVS⁻¹, which count modulo d₁.
-  ClassGroup group;
-  const std::size_t size = relations.size();
-  for (std::size_t j = 0; j < size && smith.matrix[j][j] > 1; ++j) {
-    Representative generator = ideals.one();
-    for (std::size_t i = 0; i < size; ++i) {
-      Integer exponent;
-      for (std::size_t k = i; k < size; ++k) {
-        add_product(exponent, relations[i][k], smith.v[k][j]);
-      }
-      divide_exactly(exponent, smith.matrix[j][j]);
-      reduce_modulo(exponent, smith.matrix[0][0]);
-      generator =
-          ideals.multiply(generator, ideals.power(chain.links()[i].generator, exponent.get_ui()));
+  if (!fits_word_forms(discriminant)) {
+    throw Error("limit", "the class group is computed only for D from -10^30 to 10^20");
+  }
+  const OwnSettings settings;
+  free_caches_at_thread_exit();
+  Classes classes(discriminant, options.narrow);
+  const ClassEstimate estimate = estimate_class_number(classes);
+  Subgroup subgroup(classes, estimate);
+  double bound = assumes_grh ? estimate.bound_under_grh : count_class_bound(classes, true);
+  bool is_hasty = !assumes_grh;
+  const auto is_whole = [&] {
+    const auto size = static_cast<double>(subgroup.order());
+    if (is_hasty && 2 * size <= bound && 1.5 * size > estimate.value) {
+      bound = count_class_bound(classes, false);
+      is_hasty = false;
     }
-    group.invariants.push_back(smith.matrix[j][j]);
-    group.generators.emplace_back(order, 1, generator.a, generator.b);
+    return 2 * size > bound;
+  };
+  const Word norms = std::min<Word>(norm_bound(classes.forms().discriminant()), 10'000'000);
+  const bool is_bounded = is_whole() || any_generator(classes, norms, [&](const WordForm& form) {
+                            subgroup.adjoin(form, bound);
+                            return is_whole();
+                          });
+  if (assumes_grh && !is_bounded) {
+    throw Error("limit", "the forms of small norm generate fewer classes than GRH predicts");
+  }
+
+  FormClasses group{subgroup.order(), {}, {}, assumes_grh};
+  for (const CyclicFactor& factor : subgroup.invariant_factors()) {
+    const auto [a, b, c] = factor.generator;
+    group.invariants.emplace_back(factor.order);
+    group.generators.push_back(
+        from_words(options.narrow || a > 0 ? factor.generator : WordForm{-a, b, -c}));
+  }
+  return group;
+}
+
+ClassGroup class_group(const Order& order) {
+  const FormClasses classes = form_classes(order);
+  ClassGroup group{classes.invariants, {}};
+  for (const Form& form : classes.generators) {
+    group.generators.emplace_back(order, 1, form.a, form.b);
   }
   return group;
 }

@@ -32,10 +32,11 @@ std::vector<Form> cycle(const Form& form) {
   });
 }
 
-std::optional<Substitution> equivalence(const Form& from, const Form& to) {
+Decision<Substitution> decide_equivalence(const Form& from, const Form& to,
+                                          const Options& options) {
   const Order order = order_of(from);
   if (order_of(to) != order) {
-    return std::nullopt;
+    return {};
   }
   Reducer reducer(order);
   Reduction start{from, {}};
@@ -44,16 +45,20 @@ std::optional<Substitution> equivalence(const Form& from, const Form& to) {
   reducer.reduce(goal.form, &goal.matrix);
   if (start.form != goal.form) {
     if (order.discriminant() < 0 || coefficient_gcd(start.form) != coefficient_gcd(goal.form)) {
-      return std::nullopt;
+      return {};
     }
-    const auto position = find_in_cycle(start.form, goal.form, false, reducer.root(), Reach(order));
-    if (!position) {
-      return std::nullopt;
+    Decision<Substitution> path = path_in_cycle(start.form, goal.form, false, options);
+    if (!path.witness) {
+      return path;
     }
-    start.matrix = start.matrix * walk_matrix(start.form, *position, reducer.root());
+    start.matrix = start.matrix * *path.witness;
   }
   const auto& [p, q, r, s] = goal.matrix;
-  return start.matrix * Substitution{s, -q, -r, p};
+  return {true, start.matrix * Substitution{s, -q, -r, p}};
+}
+
+std::optional<Substitution> equivalence(const Form& from, const Form& to) {
+  return decide_equivalence(from, to).written();
 }
 
 }  // namespace qrefine::optimized

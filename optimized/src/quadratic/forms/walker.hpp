@@ -8,7 +8,7 @@
 
 namespace qrefine::optimized {
 
-/// A reduced indefinite form that moves along its cycle. Number is Integer, or long if D < 2⁶²:
+/// A reduced indefinite form that moves along its cycle. Number is Integer, or long if D < 2¹²⁰:
 /// every number in a step is below 2√D.
 template <typename Number>
 struct Walker {
@@ -52,7 +52,7 @@ struct Walker {
 /// Calls `use` with the fastest Walker that can hold the form.
 template <typename Use>
 auto with_walker(const Form& form, const Integer& root, const Use& use) {
-  return root < (1L << 31) ? use(Walker<long>(form, root)) : use(Walker<Integer>(form, root));
+  return root < (1L << 60) ? use(Walker<long>(form, root)) : use(Walker<Integer>(form, root));
 }
 
 }  // namespace qrefine::optimized
