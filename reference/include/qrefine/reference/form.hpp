@@ -51,7 +51,8 @@ Reduction reduce(const Form& form);
 Form compose(const Form& left, const Form& right);
 
 // The next two walk along a cycle if Δ > 0. For Δ > 10¹² they throw `limit` rather than go further
-// than 2²²/(bits of Δ) steps from the start.
+// than 2²²/(bits of Δ) steps from the start; but up to 10²⁰, `equivalence` does so only for a
+// matrix of more than about 2²⁴ bits.
 
 /// The reduced forms that are properly equivalent to `form`, from reduce(form) on, each followed by
 /// its right neighbour. There is only one if Δ < 0.

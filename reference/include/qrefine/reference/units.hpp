@@ -1,7 +1,8 @@
 #pragma once
 
-// Units and principal ideals of any order. For Δ > 10¹², what walks along a cycle of forms throws
-// `limit` rather than go further than 2²²/(bits of Δ) steps from the start.
+// Units and principal ideals of any order. For 10¹² < Δ ≤ 10²⁰ the functions throw `limit` for a
+// result of more than about 2²⁴ bits, and beyond that rather than go further than 2²²/(bits of Δ)
+// steps along a cycle of forms.
 
 #include <optional>
 

@@ -11,20 +11,6 @@
 namespace qrefine::reference {
 namespace {
 
-std::vector<long> sieve_primes(long bound) {
-  std::vector<bool> is_composite(bound + 1);
-  std::vector<long> primes;
-  for (long n = 2; n <= bound; ++n) {
-    if (!is_composite[n]) {
-      primes.push_back(n);
-      for (long multiple = n * n; multiple <= bound; multiple += n) {
-        is_composite[multiple] = true;
-      }
-    }
-  }
-  return primes;
-}
-
 /// A root of a non-zero square d modulo an odd prime. If t² − d is no square, which holds for half
 /// of all t, then (t + √d)^((p − 1)/2) takes the values 1 and −1 at the two roots. So it is v√d
 /// with v²d = 1, and vd is a root.
@@ -43,6 +29,20 @@ long root_modulo_prime(long d, long p) {
 }
 
 }  // namespace
+
+std::vector<long> sieve_primes(long bound) {
+  std::vector<bool> is_composite(bound + 1);
+  std::vector<long> primes;
+  for (long n = 2; n <= bound; ++n) {
+    if (!is_composite[n]) {
+      primes.push_back(n);
+      for (long multiple = n * n; multiple <= bound; multiple += n) {
+        is_composite[multiple] = true;
+      }
+    }
+  }
+  return primes;
+}
 
 std::vector<Form> generating_forms(const Order& order) {
   const long delta = order.discriminant().get_si();

@@ -1,11 +1,9 @@
 #include "reference/quadratic/classes/picard.hpp"
 
-#include <cassert>
-
 #include "linear/enumeration.hpp"
 #include "qrefine/reference/class_group.hpp"
 #include "qrefine/reference/error.hpp"
-#include "reference/integers/euclid.hpp"
+#include "quadratic/forms/landmarks.hpp"
 #include "reference/quadratic/forms/neighbours.hpp"
 
 namespace qrefine::reference {
@@ -54,21 +52,12 @@ Form negated_principal_form(const Order& order) {
 }  // namespace
 
 Form dirichlet_product(const Form& left, const Form& right) {
-  assert(content(left) == 1 && content(right) == 1 && discriminant(left) == discriminant(right));
-  // With s = (b₁ + b₂)/2 and e = gcd(a₁, a₂, s) = xa₁ + ya₂ + zs, the product has a = a₁a₂/e² and
-  // b = b₂ + 2ka₂/e, where k = y(s − b₂) − zc₂.
-  const Integer s = (left.b + right.b) / 2;
-  const Bezout first = bezout(left.a, right.a);
-  const auto [e, factor, z] = bezout(first.d, s);
-  const Integer k = factor * first.y * (s - right.b) - z * right.c;
-  const Integer a = left.a * right.a / (e * e);
-  const Integer b = right.b + 2 * k * right.a / e;
-  return reduce({a, b, (b * b - discriminant(left)) / (4 * a)}).form;
+  return reduce(united_form(left, right)).form;
 }
 
 EffectiveGroup<Form> form_class_group(const Order& order) {
   if (abs(order.discriminant()) > 1'000'000'000'000L) {
-    throw Error("limit", "the class group is computed only for |D| up to 10^12");
+    throw Error("limit", "the reference engine lists the classes only for |D| up to 10^12");
   }
   std::vector<Form> forms = generating_forms(order);
   if (order.discriminant() > 0) {

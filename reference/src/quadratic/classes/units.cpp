@@ -4,6 +4,11 @@
 
 #include "qrefine/reference/units.hpp"
 
+#include <limits>
+
+#include "integers/default_numerics.hpp"
+#include "quadratic/forms/landmarks.hpp"
+#include "reference/quadratic/classes/decisions.hpp"
 #include "reference/quadratic/forms/neighbours.hpp"
 #include "reference/quadratic/forms/walk.hpp"
 
@@ -26,13 +31,27 @@ unsigned torsion(const Order& order) {
   return order.discriminant() == -4 ? 4 : 2;
 }
 
+UnitSize measure_unit(const Order& order) {
+  const DefaultNumerics numerics;
+  const auto [length, sign] = Landmarks(order, false, usual_stride(order)).mark_principal_cycle();
+  return {sign, static_cast<double>(length)};
+}
+
 std::optional<Element> fundamental_unit(const Order& order) {
   if (order.discriminant() < 0) {
     return std::nullopt;
   }
   const Form start = reduce(to_form(unit_ideal(order))).form;
   const Integer root = floor_root(order);
-  const long reach = walk_reach(order);
+  long reach = walk_reach(order);
+  if (takes_giant_steps(order)) {
+    if (const Integer regulator(measure_unit(order).regulator);
+        regulator > kLongestWrittenDistance) {
+      throw Error("limit", "the fundamental unit has more than 2^24 bits: its logarithm is about " +
+                               regulator.get_str());
+    }
+    reach = std::numeric_limits<long>::max();
+  }
   Form form = start;
   long period = 0;
   do {
@@ -44,22 +63,27 @@ std::optional<Element> fundamental_unit(const Order& order) {
   return Element(order.discriminant(), abs(unit.x()), abs(unit.y()));
 }
 
-std::optional<Element> principal_generator(const Ideal& ideal) {
+Decision<Element> decide_principal(const Ideal& ideal, Writing writing) {
   const Form form = to_form(ideal);
-  Reduction reduction = reduce(form);
-  if (!starts_with_unit(reduction.form)) {
-    if (ideal.order().discriminant() < 0 || !is_invertible(ideal)) {
-      return std::nullopt;
-    }
-    const auto position =
-        find_in_cycle(reduction.form, starts_with_unit, walk_reach(ideal.order()));
-    if (!position) {
-      return std::nullopt;
-    }
-    reduction.matrix = reduction.matrix * walk_matrix(reduction.form, *position);
+  const Reduction reduction = reduce(form);
+  Decision<Substitution> path;
+  if (starts_with_unit(reduction.form)) {
+    path = {true, 0, Substitution{}};
+  } else if (ideal.order().discriminant() > 0 && is_invertible(ideal)) {
+    const Form principal = reduce(to_form(unit_ideal(ideal.order()))).form;
+    path = path_in_cycle(reduction.form, principal, true, writing);
   }
-  const Element generator = Rational(ideal.m()) * first_column_element(form, reduction.matrix);
-  return (generator.x() != 0 ? generator.x() : generator.y()) > 0 ? generator : -generator;
+  if (!path.witness) {
+    return {path.holds, path.distance};
+  }
+  const Element generator =
+      Rational(ideal.m()) * first_column_element(form, reduction.matrix * *path.witness);
+  const bool is_positive = (generator.x() != 0 ? generator.x() : generator.y()) > 0;
+  return {true, path.distance, is_positive ? generator : -generator};
+}
+
+std::optional<Element> principal_generator(const Ideal& ideal) {
+  return decide_principal(ideal).written();
 }
 
 }  // namespace qrefine::reference

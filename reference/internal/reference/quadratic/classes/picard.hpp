@@ -7,6 +7,9 @@
 
 namespace qrefine::reference {
 
+/// The primes up to the bound.
+std::vector<long> sieve_primes(long bound);
+
 /// Primitive forms of the order's discriminant, for |Δ| ≤ 10¹², whose ideals generate the Picard
 /// group. They have a > 0.
 std::vector<Form> generating_forms(const Order& order);
