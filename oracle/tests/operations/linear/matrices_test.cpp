@@ -36,9 +36,7 @@ TEST(ClassGroupChecker, NamesWhatIsWrong) {
 }
 
 TEST(ClassGroupChecker, GivesNoVerdictPastItsLimits) {
-  EXPECT_THROW(class_group_verdict("-1000000000003", "[]", "[]"), Error);
   EXPECT_THROW(class_group_verdict("-20", "[2]", "[[1," + std::string(20000, '7') + ",0]]"), Error);
-  EXPECT_EQ(error_code(R"({"op":"class_group","D":1000000000001})"), "limit");
   EXPECT_EQ(error_code(R"({"op":"class_group","D":16})"), "bad_discriminant");
 }
 

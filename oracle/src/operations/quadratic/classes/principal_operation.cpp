@@ -1,19 +1,17 @@
+#include "operations/quadratic/forms/decisions.hpp"
 #include "operations/quadratic/forms/form_families.hpp"
 #include "operations/quadratic/forms/form_values.hpp"
 #include "operations/quadratic/ideals/operands.hpp"
-#include "qrefine/optimized/units.hpp"
-#include "qrefine/reference/units.hpp"
+#include "optimized/quadratic/classes/decisions.hpp"
+#include "reference/quadratic/classes/decisions.hpp"
 
 namespace qrefine::oracle {
 namespace {
 
-template <typename Element>
-Json principal_response(const std::optional<Element>& generator) {
-  Json response = Json::object({{"principal", Json::boolean(generator.has_value())}});
-  if (generator) {
-    response.set("generator", to_json(to_coordinates(*generator)));
-  }
-  return response;
+template <typename Decision>
+Json principal_response(const Decision& decision) {
+  return decision_response(decision, "principal", "generator",
+                           [](const auto& element) { return to_json(to_coordinates(element)); });
 }
 
 struct PrincipalRequest : OneIdeal {
@@ -21,11 +19,11 @@ struct PrincipalRequest : OneIdeal {
     require_reducible_length(request["ideal"], ideal.a);
   }
 
-  Json by_reference() const { return principal_response(principal_generator(reference_ideal())); }
+  Json by_reference() const { return principal_response(decide_principal(reference_ideal())); }
 
-  Json by_optimized() const {
+  Json by_optimized(const optimized::Options& options) const {
     const optimized::Order order(discriminant);
-    return principal_response(principal_generator(order, to_engine(order, ideal)));
+    return principal_response(decide_principal(order, to_engine(order, ideal), options));
   }
 
   /// An element α of the ideal generates it exactly when |N(α)| is the ideal's index. This needs no
@@ -44,10 +42,11 @@ struct PrincipalRequest : OneIdeal {
   }
 
   void check(const Field& response) const {
-    if (claims(response, "principal")) {
+    if (claims(response, "principal") && response.has("generator")) {
       expect_generator(read_element(response["generator"]));
     } else {
-      expect_boolean(response, "principal", principal_generator(reference_ideal()).has_value());
+      expect_decision(response, "principal", "generator",
+                      decide_principal(reference_ideal(), reference::Writing::nothing));
     }
   }
 };

@@ -6,28 +6,88 @@
 #include "drawing/draw.hpp"
 #include "operations/quadratic/forms/form_families.hpp"
 #include "operations/quadratic/forms/form_values.hpp"
+#include "optimized/quadratic/classes/decisions.hpp"
 #include "qrefine/reference/units.hpp"
+#include "reference/quadratic/classes/decisions.hpp"
 
 namespace qrefine::oracle {
 namespace {
 
-template <typename Order>
-Json units_response(const Order& order) {
-  Json response = Json::object({{"torsion", Json::count(torsion(order))}});
-  if (const auto unit = fundamental_unit(order)) {
+template <typename Element>
+Json units_response(unsigned torsion, const std::optional<Element>& unit) {
+  Json response = Json::object({{"torsion", Json::count(torsion)}});
+  if (unit) {
     response.set("fundamental", to_json(to_coordinates(*unit)));
   }
   return response;
 }
 
+Json long_unit_response(int norm, const Integer& regulator) {
+  return Json::object({{"torsion", Json::count(2)},
+                       {"norm", to_json(Integer(norm))},
+                       {"regulator", to_json(regulator)}});
+}
+
 struct UnitsRequest {
   explicit UnitsRequest(const Field& request) : discriminant(read_discriminant(request["D"])) {}
 
-  Json by_reference() const { return units_response(reference::Order(discriminant)); }
-  Json by_optimized() const { return units_response(optimized::Order(discriminant)); }
+  Json by_reference() const {
+    const reference::Order order(discriminant);
+    if (takes_giant_steps(order)) {
+      const auto [sign, regulator] = measure_unit(order);
+      if (Integer(regulator) > reference::kLongestWrittenDistance) {
+        return long_unit_response(sign, Integer(regulator + reference::fraction(1, 2)));
+      }
+    }
+    return units_response(torsion(order), fundamental_unit(order));
+  }
+
+  Json by_optimized(const optimized::Options& options) const {
+    const optimized::Order order(discriminant);
+    if (discriminant < 0) {
+      return units_response(torsion(order), fundamental_unit(order));
+    }
+    const auto [unit, sign, regulator] = describe_unit(order, options);
+    return unit ? units_response(torsion(order), unit) : long_unit_response(sign, regulator);
+  }
+
+  /// A unit (X + Y√D)/2 with X, Y > 0 is a power of the least above 1, and log X is about that
+  /// multiple of the regulator.
+  void expect_least_unit(const Coordinates& element, const reference::Rational& regulator) const {
+    const Integer x = 2 * element.x / element.z;
+    const Integer y = 2 * element.y / element.z;
+    if (x * element.z != 2 * element.x || y * element.z != 2 * element.y || x <= 0 || y <= 0 ||
+        abs(x * x - discriminant * y * y) != 4) {
+      throw Rejection("wrong_answer", "\"fundamental\" is not a unit above 1 of the order");
+    }
+    if (bit_length(x) > 2 * regulator) {
+      throw Rejection("wrong_answer",
+                      "\"fundamental\" is a power of the least unit above 1, whose "
+                      "logarithm is about " +
+                          show(Integer(regulator)));
+    }
+  }
+
+  void check_by_size(const Field& response, const reference::UnitSize& size) const {
+    expect_integer(response, "torsion", 2);
+    if (response.has("fundamental") || size.regulator < reference::kLongestWrittenDistance - 1) {
+      expect_least_unit(read_element(response["fundamental"]), size.regulator);
+      return;
+    }
+    expect_integer(response, "norm", size.norm);
+    if (const Integer claim = response["regulator"].integer();
+        abs(claim - size.regulator) > reference::fraction(101, 100)) {
+      throw Rejection("wrong_answer", "\"regulator\" is about " + show(Integer(size.regulator)) +
+                                          ", not " + show(claim));
+    }
+  }
 
   void check(const Field& response) const {
     const reference::Order order(discriminant);
+    if (takes_giant_steps(order)) {
+      check_by_size(response, measure_unit(order));
+      return;
+    }
     const std::optional<reference::Element> unit = fundamental_unit(order);
     expect_integer(response, "torsion", torsion(order));
     if (!unit) {

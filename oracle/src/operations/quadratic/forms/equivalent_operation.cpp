@@ -1,16 +1,15 @@
+#include "operations/quadratic/forms/decisions.hpp"
 #include "operations/quadratic/forms/form_families.hpp"
 #include "operations/quadratic/forms/form_values.hpp"
+#include "optimized/quadratic/forms/decision.hpp"
 
 namespace qrefine::oracle {
 namespace {
 
-template <typename Substitution>
-Json equivalence_response(const std::optional<Substitution>& matrix) {
-  Json response = Json::object({{"equivalent", Json::boolean(matrix.has_value())}});
-  if (matrix) {
-    response.set("matrix", substitution_json(*matrix));
-  }
-  return response;
+template <typename Decision>
+Json equivalence_response(const Decision& decision) {
+  return decision_response(decision, "equivalent", "matrix",
+                           [](const auto& matrix) { return substitution_json(matrix); });
 }
 
 struct EquivalentRequest {
@@ -18,17 +17,18 @@ struct EquivalentRequest {
       : from(read_form(request["forms"].sized(2, "two forms").at(0))),
         to(read_form(request["forms"].at(1))) {}
 
-  Json by_reference() const { return equivalence_response(equivalence(from, to)); }
+  Json by_reference() const { return equivalence_response(decide_equivalence(from, to)); }
 
-  Json by_optimized() const {
-    return equivalence_response(equivalence(to_optimized(from), to_optimized(to)));
+  Json by_optimized(const optimized::Options& options) const {
+    return equivalence_response(decide_equivalence(to_optimized(from), to_optimized(to), options));
   }
 
   void check(const Field& response) const {
-    if (claims(response, "equivalent")) {
+    if (claims(response, "equivalent") && response.has("matrix")) {
       expect_substitution(response["matrix"], from, to);
     } else {
-      expect_boolean(response, "equivalent", equivalence(from, to).has_value());
+      expect_decision(response, "equivalent", "matrix",
+                      decide_equivalence(from, to, reference::Writing::nothing));
     }
   }
 
