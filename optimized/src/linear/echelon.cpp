@@ -2,6 +2,7 @@
 
 #include <algorithm>
 #include <iterator>
+#include <string>
 #include <utility>
 
 #include "integers/gmp_calls.hpp"
@@ -16,9 +17,10 @@ class Echelon {
   void insert(IntegerRow row) {
     std::size_t i = 0;
     std::size_t column = 0;
+    std::vector<bool> is_changed;  // For the rows up to the new one. Those below stay as they are.
     for (;; ++column) {
       if (i < pivots_.size() && pivots_[i] == column) {
-        eliminate(rows_[i++], row, column);
+        is_changed.push_back(eliminate(rows_[i++], row, column));
       } else if (row[column] != 0) {
         break;
       }
@@ -30,10 +32,14 @@ class Echelon {
     }
     rows_.insert(rows_.begin() + static_cast<std::ptrdiff_t>(i), std::move(row));
     pivots_.insert(pivots_.begin() + static_cast<std::ptrdiff_t>(i), column);
+    is_changed.push_back(true);
     // From the bottom, so that only reduced rows are subtracted. Those are mostly zeros.
-    for (std::size_t upper = rows_.size(); upper-- > 0;) {
-      for (std::size_t lower = upper + 1; lower < rows_.size(); ++lower) {
-        take_remainder(rows_[upper], rows_[lower], pivots_[lower]);
+    for (std::size_t upper = i + 1; upper-- > 0;) {
+      bool is_stale = is_changed[upper];
+      for (std::size_t lower = upper + 1; lower < (is_stale ? rows_.size() : i + 1); ++lower) {
+        if (is_stale || is_changed[lower]) {
+          is_stale = take_remainder(rows_[upper], rows_[lower], pivots_[lower]) || is_stale;
+        }
       }
     }
   }
@@ -41,22 +47,32 @@ class Echelon {
   IntegerRows& rows() { return rows_; }
 
  private:
-  void take_remainder(IntegerRow& row, const IntegerRow& pivot_row, std::size_t column) {
-    mpz_fdiv_q(raw(quotient_), raw(row[column]), raw(pivot_row[column]));
-    for (std::size_t j = column; quotient_ != 0 && j < row.size(); ++j) {
-      mpz_submul(raw(row[j]), raw(quotient_), raw(pivot_row[j]));
+  /// Returns whether `row` has changed.
+  bool take_remainder(IntegerRow& row, const IntegerRow& pivot_row, std::size_t column) {
+    if (sgn(row[column]) >= 0 && row[column] < pivot_row[column]) {
+      return false;
     }
+    mpz_fdiv_q(raw(quotient_), raw(row[column]), raw(pivot_row[column]));
+    for (std::size_t j = column; j < row.size(); ++j) {
+      if (sgn(pivot_row[j]) != 0) {
+        mpz_submul(raw(row[j]), raw(quotient_), raw(pivot_row[j]));
+      }
+    }
+    return true;
   }
 
-  void eliminate(IntegerRow& pivot_row, IntegerRow& row, std::size_t column) {
+  /// Makes row[column] zero. Returns whether `pivot_row` has changed.
+  bool eliminate(IntegerRow& pivot_row, IntegerRow& row, std::size_t column) {
     take_remainder(row, pivot_row, column);
-    if (row[column] != 0) {
-      Integer d;
-      Integer x;
-      Integer y;
-      mpz_gcdext(raw(d), raw(x), raw(y), raw(pivot_row[column]), raw(row[column]));
-      mix_rows(pivot_row, row, x, y, -row[column] / d, pivot_row[column] / d);
+    if (row[column] == 0) {
+      return false;
     }
+    Integer d;
+    Integer x;
+    Integer y;
+    mpz_gcdext(raw(d), raw(x), raw(y), raw(pivot_row[column]), raw(row[column]));
+    mix_rows(pivot_row, row, x, y, -row[column] / d, pivot_row[column] / d);
+    return true;
   }
 
   IntegerRows rows_;
@@ -68,19 +84,21 @@ class Echelon {
 
 bool validate_matrix(const IntegerRows& matrix) {
   const std::size_t columns = matrix.empty() ? 0 : matrix[0].size();
-  const std::size_t n = std::max(matrix.size(), columns);
-  if (n > 64) {
-    throw Error("limit", "the matrix has more than 64 rows or columns");
+  if (std::max(matrix.size(), columns) > 1000) {
+    throw Error("limit", "the matrix has more than 1000 rows or columns");
   }
-  const auto is_long = [n](const Integer& entry) {
-    return bit_count(entry) * n * n * n > 1U << 22;
+  const std::size_t weight =
+      matrix.size() * columns * std::max<std::size_t>(std::min(matrix.size(), columns), 32);
+  const auto is_long = [weight](const Integer& entry) {
+    return bit_count(entry) * weight > 1U << 27;
   };
   for (const auto& row : matrix) {
     if (row.size() != columns) {
       throw Error("syntax", "the rows of a matrix differ in length");
     }
     if (std::any_of(row.begin(), row.end(), is_long)) {
-      throw Error("limit", "an entry has more than 2^22/n^3 bits, for n rows or columns");
+      throw Error("limit", "an entry has more than " + std::to_string((1U << 27) / weight) +
+                               " bits, the most for a matrix of this shape");
     }
   }
   return columns > 0;
@@ -128,7 +146,8 @@ void mix_rows(IntegerRow& top, IntegerRow& bottom, const Integer& p, const Integ
 void reduce_rows(IntegerRows& matrix, IntegerRows& record) {
   const std::size_t split = matrix[0].size();
   Echelon echelon;
-  for (std::size_t i = 0; i < matrix.size(); ++i) {
+  // From the last row up: a row that reduces to zero then has its pivot left of all other such.
+  for (std::size_t i = matrix.size(); i-- > 0;) {
     std::move(record[i].begin(), record[i].end(), std::back_inserter(matrix[i]));
     echelon.insert(std::move(matrix[i]));
   }

@@ -19,17 +19,17 @@ namespace {
 IntegerRows form_by_flint(const IntegerRows& matrix,
                           void (*form)(fmpz_mat_struct*, const fmpz_mat_struct*)) {
   IntegerRows rows = reflected_rows(matrix);
-  const std::size_t width = rows[0].size();
+  const slong width = std::ssize(rows[0]);
   fmpz_mat_struct input;
   fmpz_mat_struct output;
   fmpz_mat_init(&input, std::ssize(rows), std::ssize(rows[0]));
   fmpz_mat_init(&output, std::ssize(rows), std::ssize(rows[0]));
-  for (std::size_t k = 0; k < rows.size() * width; ++k) {
-    fmpz_set_mpz(input.rows[k / width] + k % width, raw(rows[k / width][k % width]));
+  for (slong k = 0; k < std::ssize(rows) * width; ++k) {
+    fmpz_set_mpz(fmpz_mat_entry(&input, k / width, k % width), raw(rows[k / width][k % width]));
   }
   form(&output, &input);
-  for (std::size_t k = 0; k < rows.size() * width; ++k) {
-    rows[k / width][k % width] = from_flint(output.rows[k / width] + k % width);
+  for (slong k = 0; k < std::ssize(rows) * width; ++k) {
+    rows[k / width][k % width] = from_flint(fmpz_mat_entry(&output, k / width, k % width));
   }
   fmpz_mat_clear(&input);
   fmpz_mat_clear(&output);
@@ -83,9 +83,9 @@ TEST(NormalForms, TakeEmptyMatrices) {
 
 TEST(NormalForms, RefuseOnlyPastTheLimits) {
   EXPECT_THROW(snf({{1}, {2, 3}}), Error);
-  EXPECT_THROW(snf({IntegerRow(65)}), Error);
-  EXPECT_THROW(hnf({IntegerRow(64, 1 << 16)}), Error);
-  EXPECT_EQ(hnf({IntegerRow(64, 1 << 15)}).matrix[0][63], 1 << 15);
+  EXPECT_THROW(snf({IntegerRow(1001)}), Error);
+  EXPECT_THROW(hnf(IntegerRows(200, IntegerRow(200, 1 << 16))), Error);
+  EXPECT_EQ(hnf(IntegerRows(200, IntegerRow(200, 1 << 15))).matrix[0][199], 1 << 15);
 }
 
 }  // namespace

@@ -1,6 +1,7 @@
 #include "reference/linear/hermite.hpp"
 
 #include <map>
+#include <utility>
 #include <vector>
 
 #include "qrefine/reference/error.hpp"
@@ -13,8 +14,8 @@ namespace {
 /// are reduced each time, which keeps the entries small. Every operation acts on B and U alike.
 class HermiteElimination {
  public:
-  explicit HermiteElimination(const Matrix& matrix)
-      : b_(matrix), u_(Matrix::identity(matrix.columns())) {
+  /// `record` has as many columns as the matrix, and is multiplied by U.
+  HermiteElimination(Matrix matrix, Matrix record) : b_(std::move(matrix)), u_(std::move(record)) {
     for (std::size_t j = 0; j < b_.columns(); ++j) {
       enter(j);
       reduce();
@@ -48,6 +49,10 @@ class HermiteElimination {
         return;
       }
       const std::size_t k = pivot->second;
+      if (divides(b_(i, k), b_(i, j))) {
+        add_multiple(j, -b_(i, j) / b_(i, k), k);
+        continue;
+      }
       const auto [d, x, y] = bezout(b_(i, k), b_(i, j));
       const Integer r = -b_(i, j) / d;
       const Integer s = b_(i, k) / d;
@@ -83,10 +88,12 @@ class HermiteElimination {
 
 }  // namespace
 
-HermiteForm hermite_form(const Matrix& matrix) { return HermiteElimination(matrix).result(); }
+HermiteForm hermite_form(const Matrix& matrix) {
+  return HermiteElimination(matrix, Matrix::identity(matrix.columns())).result();
+}
 
 Matrix image(const Matrix& matrix) {
-  const HermiteForm form = hermite_form(matrix);
+  const HermiteForm form = HermiteElimination(matrix, Matrix(0, matrix.columns())).result();
   return form.matrix.column_range(matrix.columns() - form.rank, matrix.columns());
 }
 

@@ -29,8 +29,8 @@ TEST(NormalForms, KeepTheShapeOfAnEmptyMatrix) {
 
 TEST(NormalForms, RefuseRaggedAndLargeMatrices) {
   EXPECT_THROW(hnf({{1, 2}, {3}}), Error);
-  EXPECT_THROW(hnf(IntegerRows(65)), Error);
-  EXPECT_THROW(snf(IntegerRows(64, {65536})), Error);
+  EXPECT_THROW(hnf(IntegerRows(201)), Error);
+  EXPECT_THROW(snf(IntegerRows(64, {Integer(1) << 65536})), Error);
   EXPECT_EQ(hnf(IntegerRows(64, {-65535})).matrix, IntegerRows(64, {65535}));
 }
 

@@ -1,7 +1,7 @@
 #pragma once
 
 // Normal forms of integer matrices. A matrix with rows of unequal length throws "syntax". One of
-// larger dimension n throws "limit" unless n ≤ 64 and its entries have at most 2²²/n³ bits.
+// dimensions n ≤ N throws "limit" unless N ≤ 1000 and no entry is above 2²⁷/(N·n·max(n, 32)) bits.
 
 #include <vector>
 

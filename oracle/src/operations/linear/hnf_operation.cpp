@@ -1,26 +1,25 @@
 #include "operations/linear/matrices.hpp"
 #include "qrefine/optimized/normal_forms.hpp"
 #include "qrefine/reference/normal_forms.hpp"
+#include "reference/linear/forms_alone.hpp"
 
 namespace qrefine::oracle {
 namespace {
 
-struct HnfRequest {
-  explicit HnfRequest(const Field& request) : matrix(read_matrix_rows(request["matrix"])) {}
+struct HnfRequest : MatrixRequest {
+  using MatrixRequest::MatrixRequest;
 
   template <typename Hnf>
-  static Json reply(const Hnf& form) {
-    return Json::object({{"matrix", to_json(form.matrix)}, {"U", to_json(form.u)}});
+  Json reply_with(Hnf form) const {
+    return reply(std::move(form.matrix), std::nullopt, std::move(form.u));
   }
-
-  Json by_reference() const { return reply(reference::hnf(matrix)); }
-  Json by_optimized() const { return reply(optimized::hnf(matrix)); }
+  Json by_reference() const { return reply_with(reference::hnf(converted(matrix))); }
+  Json by_optimized() const { return reply_with(optimized::hnf(converted(matrix))); }
 
   void check(const Field& response) const {
-    expect_normal_form(response, matrix, reference::hnf(matrix).matrix, "", "U");
+    expect(response, converted(reference::hermite_matrix(converted(matrix))), by_rows ? "U" : "",
+           by_rows ? "" : "U");
   }
-
-  MatrixRows matrix;
 };
 
 }  // namespace

@@ -2,25 +2,39 @@
 
 // What hnf and snf have in common.
 
+#include <optional>
 #include <string_view>
 #include <vector>
 
+#include "operations/linear/minors.hpp"
 #include "operations/operation.hpp"
 #include "protocol/engines.hpp"
 
 namespace qrefine::oracle {
 
-/// Both engines' IntegerRows.
-using MatrixRows = std::vector<std::vector<Integer>>;
-
 /// A list of rows of one length.
 MatrixRows read_matrix_rows(const Field& field);
 
-/// Rejects unless the response's "matrix" is `form` and its transforms are unimodular matrices
-/// that turn `input` into it. They stand under the given keys; an empty key is no transform.
-/// Throws `limit` if their entries are so long that this would take more than some seconds.
-void expect_normal_form(const Field& response, const MatrixRows& input, const MatrixRows& form,
-                        std::string_view left_key, std::string_view right_key);
+/// The fields "matrix" and "convention". The engines know the convention by columns alone.
+/// Reflection in the antidiagonal turns it into that by rows, and reverses products.
+struct MatrixRequest {
+  explicit MatrixRequest(const Field& request);
+
+  /// From the request's convention to the engines', or back.
+  MatrixRows converted(MatrixRows rows) const;
+
+  /// The "matrix" and transforms of a response, from U·converted(matrix)·V in the engines'
+  /// convention. A Hermite form has no U there, and calls the transform that it has "U".
+  Json reply(MatrixRows form, std::optional<MatrixRows> left, MatrixRows right) const;
+
+  /// Rejects unless the response's "matrix" is `form`, and its transforms are unimodular matrices
+  /// that lead to it. They stand under the given keys; an empty key is no transform.
+  void expect(const Field& response, const MatrixRows& form, std::string_view left_key,
+              std::string_view right_key) const;
+
+  MatrixRows matrix;
+  bool by_rows = false;
+};
 
 std::vector<Family> normal_form_families();
 

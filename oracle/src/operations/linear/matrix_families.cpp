@@ -74,6 +74,14 @@ reference::Matrix draw_word_matrix(Source& source, unsigned bits) {
   return matrix;
 }
 
+/// Past the sizes at which libraries unroll their loops or change their method.
+reference::Matrix draw_large_matrix(Source& source, unsigned bits) {
+  const std::size_t rows = bits > 4 ? source.between(6, 14) : 3;
+  const std::size_t columns = source.one_in(2) ? rows : source.between(1, bits > 4 ? 16 : 3);
+  const reference::Matrix matrix = draw_dense_matrix(source, rows, columns, std::min(bits, 4U));
+  return source.one_in(2) ? matrix : transpose(matrix);
+}
+
 Family matrix_family(std::string_view tag, std::string_view mistake,
                      reference::Matrix (*draw)(Source&, unsigned)) {
   return {tag, mistake, [draw](Source& source, unsigned bits) {
@@ -89,7 +97,7 @@ Family matrix_family(std::string_view tag, std::string_view mistake,
 }  // namespace
 
 std::vector<Family> normal_form_families() {
-  return {
+  std::vector<Family> families = {
       matrix_family("square", "Rows taken for columns, a negative pivot, or a negative remainder.",
                     draw_square_matrix),
       matrix_family("rectangular", "Pivots that start in the upper left corner.", draw_any_shape),
@@ -101,7 +109,16 @@ std::vector<Family> normal_form_families() {
                     draw_sparse_matrix),
       matrix_family("word-entries", "Overflow of a machine word in a column operation.",
                     draw_word_matrix),
+      matrix_family("many-rows", "A fixed size, or entries that overflow only after many steps.",
+                    draw_large_matrix),
   };
+  const auto in_rows = [plain = families](Source& source, unsigned bits) {
+    const Family family = source.pick(plain);
+    return family.draw(source, bits).set("convention", Json::string("rows"));
+  };
+  families.push_back({"by-rows", "The convention by columns, or a diagonal that descends.", in_rows,
+                      "convention"});
+  return families;
 }
 
 }  // namespace qrefine::oracle

@@ -1,27 +1,24 @@
 #include "operations/linear/matrices.hpp"
 #include "qrefine/optimized/normal_forms.hpp"
 #include "qrefine/reference/normal_forms.hpp"
+#include "reference/linear/forms_alone.hpp"
 
 namespace qrefine::oracle {
 namespace {
 
-struct SnfRequest {
-  explicit SnfRequest(const Field& request) : matrix(read_matrix_rows(request["matrix"])) {}
+struct SnfRequest : MatrixRequest {
+  using MatrixRequest::MatrixRequest;
 
   template <typename Snf>
-  static Json reply(const Snf& form) {
-    return Json::object(
-        {{"matrix", to_json(form.matrix)}, {"U", to_json(form.u)}, {"V", to_json(form.v)}});
+  Json reply_with(Snf form) const {
+    return reply(std::move(form.matrix), std::move(form.u), std::move(form.v));
   }
-
-  Json by_reference() const { return reply(reference::snf(matrix)); }
-  Json by_optimized() const { return reply(optimized::snf(matrix)); }
+  Json by_reference() const { return reply_with(reference::snf(converted(matrix))); }
+  Json by_optimized() const { return reply_with(optimized::snf(converted(matrix))); }
 
   void check(const Field& response) const {
-    expect_normal_form(response, matrix, reference::snf(matrix).matrix, "U", "V");
+    expect(response, converted(reference::smith_matrix(converted(matrix))), "U", "V");
   }
-
-  MatrixRows matrix;
 };
 
 }  // namespace

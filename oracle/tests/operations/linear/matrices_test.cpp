@@ -1,6 +1,11 @@
 #include <gtest/gtest.h>
 
+#include <algorithm>
+#include <tuple>
+
+#include "operations/linear/matrices.hpp"
 #include "qrefine/oracle/error.hpp"
+#include "qrefine/oracle/oracle.hpp"
 #include "service/shrink.hpp"
 #include "support/requests.hpp"
 
@@ -61,6 +66,73 @@ TEST(NormalFormCheckers, AcceptAnyUnimodularTransformAndNoOther) {
   EXPECT_EQ(smith("[[0,0],[0,2]]", "[[0,2],[1,0]]", "[[0,1],[1,0]]"), "not_unimodular");
   EXPECT_EQ(smith("[[0,0],[0,2]]", "[[0,1],[1,0]]", "[[0,1],[3,0]]"), "not_unimodular");
   EXPECT_EQ(smith("[[2,0],[0,0]]", "[[1,0],[0,1]]", "[[1,0],[0,1]]"), "wrong_answer");
+}
+
+TEST(NormalForms, FollowTheConventionByRows) {
+  const auto form = [](const std::string& op, const std::string& matrix) {
+    const std::string request =
+        R"({"convention":"rows","op":")" + op + R"(","matrix":)" + matrix + "}";
+    for (const Engine engine : {Engine::reference, Engine::optimized}) {
+      EXPECT_EQ(verdict_on(request, answer(request, engine)), "accept") << request;
+    }
+    std::string text = dump(*parse_json(answer(request)).find("matrix"));
+    std::erase(text, '"');
+    return text;
+  };
+  EXPECT_EQ(form("hnf", "[[5,8,12],[0,0,1]]"), "[[5,8,0],[0,0,1]]");
+  EXPECT_EQ(form("hnf", "[[2,4],[1,-1],[3,3]]"), "[[1,5],[0,6],[0,0]]");
+  EXPECT_EQ(form("snf", "[[2,4,0],[6,8,0]]"), "[[2,0,0],[0,4,0]]");
+  EXPECT_EQ(form("hnf", "[[],[]]"), "[[],[]]");
+  EXPECT_EQ(form("snf", "[[],[]]"), "[[],[]]");
+  EXPECT_EQ(verdict_on(R"({"op":"hnf","matrix":[[1,2],[3,4]],"convention":"rows"})",
+                       R"({"matrix":[[1,0],[0,2]],"U":[[-2,1],[3,-1]]})"),
+            "accept");
+  EXPECT_EQ(error_code(R"({"op":"hnf","matrix":[[1]],"convention":"row"})"), "syntax");
+}
+
+TEST(NormalFormCheckers, JudgeOneTransformOfTwo) {
+  const auto smith = [](const std::string& transform) {
+    return verdict_on(R"({"op":"snf","matrix":[[2,0],[0,0]]})",
+                      R"({"matrix":[[0,0],[0,2]],)" + transform + "}");
+  };
+  EXPECT_EQ(smith(R"("U":[[0,1],[1,0]])"), "malformed");  // V is missing.
+  EXPECT_EQ(smith(R"("U":[[1,0],[0,1]])"), "wrong_transform");
+  EXPECT_EQ(smith(R"("V":[[1,0],[0,1]])"), "wrong_transform");
+  EXPECT_EQ(smith(R"("V":[[0,1],[2,0]])"), "not_unimodular");
+}
+
+TEST(NormalForms, AreFoundAndJudgedForLargeAndThinMatrices) {
+  Source source(18);
+  for (const auto& [op, height, width] : {std::tuple("snf", 74, 74),
+                                          {"hnf", 1, 65},
+                                          {"hnf", 3, 600},
+                                          {"snf", 250, 4},
+                                          {"hnf", 30, 40}}) {
+    MatrixRows rows(height, std::vector<Integer>(width));
+    for (auto& row : rows) {
+      std::ranges::generate(row, [&source] { return source.integer(3); });
+    }
+    const std::string request =
+        dump(Json::object({{"op", Json::string(op)}, {"matrix", to_json(rows)}}));
+    EXPECT_EQ(verdict_on(request, answer(request)), "accept") << op << height;
+  }
+}
+
+TEST(Minors, HaveTheGcdOfTheirDefinition) {
+  Source source(19);
+  for (int round = 0; round < 500; ++round) {
+    MatrixRows rows(2, std::vector<Integer>(1 + round % 4));
+    for (auto& row : rows) {
+      std::ranges::generate(row, [&source] { return source.integer(2); });
+    }
+    Integer common;
+    for (std::size_t j = 0; j < rows[0].size(); ++j) {
+      for (std::size_t k = 0; k < j; ++k) {
+        common = gcd(common, rows[0][j] * rows[1][k] - rows[0][k] * rows[1][j]);
+      }
+    }
+    ASSERT_EQ(MeteredArithmetic().gcd_of_minors(rows), common) << dump(to_json(rows));
+  }
 }
 
 TEST(NormalForms, RefuseARaggedMatrix) {

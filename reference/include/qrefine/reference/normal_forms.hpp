@@ -2,8 +2,8 @@
 
 // The Hermite and Smith forms of an integer matrix, in the conventions of Bley's notes.
 //
-// Both functions throw `syntax` if the rows differ in length. With n the larger dimension, they
-// throw `limit` if n > 64, or if n³ times the bit length of an entry is above 2²².
+// Both functions throw `syntax` if the rows differ in length. For dimensions n ≤ N, they throw
+// `limit` if N > 200, or if N·n·max(n, 32) times the bit length of an entry is above 2²⁷.
 
 #include <vector>
 
