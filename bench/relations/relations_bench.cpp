@@ -5,12 +5,15 @@
 #include <algorithm>
 #include <cstdlib>
 #include <iostream>
+#include <numeric>
+#include <random>
 
 #include "integers/flint_integer.hpp"
 #include "qrefine/optimized/relations.hpp"
 
 // FLINT 3 wants GMP first.
 #include <flint/fmpz_mat.h>
+#include <flint/ulong_extras.h>
 
 namespace qrefine::optimized {
 namespace {
@@ -151,6 +154,33 @@ void relations_of_200(benchmark::State& state, int sign) {
   verify(work.has_relations(found));
 }
 
+/// Products of 20 primes below 8,000. The last is the product of the first two.
+void relations_of_1000_smooth(benchmark::State& state) {
+  std::mt19937 random(1996);
+  std::vector<Rational> numbers(1000, 1);
+  for (std::size_t i = 0; i < 20 * numbers.size(); ++i) {
+    numbers[i / 20] *= n_nth_prime(1 + random() % 1007);
+  }
+  numbers.back() = numbers[0] * numbers[1];
+  std::vector<Integer> planted(numbers.size());
+  planted[0] = planted[1] = 1;
+  planted.back() = -1;
+  for ([[maybe_unused]] const auto step : state) {
+    verify(relations(numbers).relations == std::vector<std::vector<Integer>>{planted});
+  }
+}
+
+/// 464 of them are prime.
+void relations_of_2_to_3301(benchmark::State& state) {
+  std::vector<Rational> numbers(3300);
+  std::iota(numbers.begin(), numbers.end(), 2);
+  for ([[maybe_unused]] const auto step : state) {
+    verify(relations(numbers).relations.size() == 3300 - 464);
+  }
+}
+
+BENCHMARK(relations_of_1000_smooth)->Unit(benchmark::kMillisecond);
+BENCHMARK(relations_of_2_to_3301)->Unit(benchmark::kMillisecond);
 BENCHMARK_CAPTURE(power_product_of_1000, real, 1)->Unit(benchmark::kMillisecond);
 BENCHMARK_CAPTURE(power_product_of_1000, imaginary, -1)->Unit(benchmark::kMillisecond);
 BENCHMARK_CAPTURE(power_product_of_1000_independent, real, 1)->Unit(benchmark::kMillisecond);

@@ -1,12 +1,16 @@
-// fmpz_factor is not used: it has no bound on its time, and its quadratic sieve writes files.
+// fmpz_factor is not used: it takes no hints, and has no bound on its time.
 
 #include "integers/factoring.hpp"
 
 #include <array>
 #include <map>
 #include <string>
+#include <utility>
 
+#include "integers/coprime/coprime_base.hpp"
 #include "integers/flint_integer.hpp"
+#include "integers/quadratic_sieve.hpp"
+#include "integers/small_primes.hpp"
 #include "qrefine/optimized/error.hpp"
 #include "runtime/own_settings.hpp"
 
@@ -16,9 +20,9 @@
 namespace qrefine::optimized {
 namespace {
 
-constexpr unsigned long trial_prime_count = 3512;  // The primes below 2^15.
 constexpr std::size_t longest_proved_prime = 1024;
 constexpr std::size_t longest_split_composite = 4096;
+constexpr std::size_t longest_probable_prime = 16384;
 
 /// A first-stage bound of the elliptic curve method, and the curves to try before the next.
 struct CurveStage {
@@ -28,17 +32,27 @@ struct CurveStage {
 constexpr std::array<CurveStage, 5> curve_stages = {
     {{100, 8}, {400, 16}, {2000, 40}, {11000, 200}, {50000, 1000}}};
 
+/// Takes `cost` from the budget, if it has that much.
+bool afford(std::uint64_t& budget, std::uint64_t cost) {
+  const bool has_enough = cost <= budget;
+  budget -= has_enough ? cost : 0;
+  return has_enough;
+}
+
 class Factorizer {
  public:
-  explicit Factorizer(std::uint64_t effort) : effort_(effort) {}
+  explicit Factorizer(const FactoringAids& aids) : aids_(aids) {}
 
-  std::vector<PrimePower> factor(Integer n) {
-    if (!n.fits_ulong_p()) {
-      remove_small_primes(n);
+  std::vector<PrimePower> factor(const Integer& n) {
+    std::vector<Integer> hints;
+    for (const Integer& hint : aids_.hints) {
+      hints.emplace_back(abs(hint));
     }
-    while (!is_one(n)) {
-      find_primes_of(n);
-      remove_known_primes(n);
+    cut({n, 1, 1}, std::move(hints));
+    while (!pending_.empty()) {
+      const Part part = std::move(pending_.back());
+      pending_.pop_back();
+      split(part);
     }
     std::vector<PrimePower> factors;
     for (const auto& [prime, exponent] : exponents_) {
@@ -48,59 +62,102 @@ class Factorizer {
   }
 
  private:
-  void remove_known_primes(Integer& n) {
-    for (auto& [prime, exponent] : exponents_) {
-      exponent += mpz_remove(raw(n), raw(n), raw(prime));
+  /// The factor n^exponent of the number. It is coprime to all other parts.
+  struct Part {
+    Integer n;
+    std::uint64_t exponent;
+    unsigned long tried;  ///< Unless n fits a word, it has no prime up to this.
+  };
+
+  /// Replaces the part by its factors in a coprime base with the given numbers.
+  void cut(const Part& part, std::vector<Integer> numbers) {
+    if (numbers.empty()) {
+      pending_.push_back(part);
+      return;
+    }
+    numbers.push_back(part.n);
+    const CoprimeBase pieces = coprime_base(std::move(numbers), Run());
+    for (const auto& [position, exponent] : pieces.rows[pieces.rows.size() - 1]) {
+      pending_.push_back({pieces.base[position], part.exponent * exponent, part.tried});
     }
   }
 
-  void remove_small_primes(Integer& n) {
-    const FlintInteger number(n);
-    fmpz_factor_t found;
-    fmpz_factor_init(found);
-    fmpz_factor_trial_range(found, number, 0, trial_prime_count);
-    for (slong i = 0; i < found->num; ++i) {
-      exponents_.emplace(from_flint(found->p + i), 0);
-    }
-    fmpz_factor_clear(found);
-    remove_known_primes(n);
+  void try_primes(Part part, unsigned long bound) {
+    const unsigned long from = std::exchange(part.tried, bound);
+    cut(part, prime_divisors_between(part.n, from, bound));
   }
 
-  /// Notes at least one prime factor of n > 1.
-  void find_primes_of(Integer n) {
-    while (!n.fits_ulong_p()) {
-      if (FlintInteger root;
-          mpz_perfect_power_p(raw(n)) != 0 && fmpz_is_perfect_power(root, FlintInteger(n)) != 0) {
-        n = from_flint(root);
-      } else if (bit_count(n) > longest_split_composite) {
-        give_up(n, "is too long to factor");
-      } else if (fmpz_is_probabprime(FlintInteger(n)) == 0) {
-        n = proper_divisor(n);
-      } else if (bit_count(n) <= longest_proved_prime && fmpz_is_prime(FlintInteger(n)) == 1) {
-        exponents_.emplace(n, 0);
-        return;
-      } else {
-        give_up(n, "seems prime, but only primes of up to 1024 bits are proved");
+  void split(const Part& part) {
+    const Integer& n = part.n;
+    const std::size_t bits = bit_count(n);
+    if (n.fits_ulong_p()) {
+      n_factor_t found;
+      n_factor_init(&found);
+      n_factor(&found, n.get_ui(), /*proved=*/1);
+      for (int i = 0; i < found.num; ++i) {
+        exponents_[found.p[i]] = part.exponent * found.exp[i];
       }
+    } else if (part.tried < 1UL << 15) {
+      try_primes(part, 1UL << 15);
+    } else if (const auto power = as_power(n)) {
+      pending_.push_back({power->first, part.exponent * power->second, part.tried});
+    } else if (bits > 512 && part.tried < 1UL << 20) {
+      try_primes(part, 1UL << 20);
+    } else if (bits <= longest_probable_prime && seems_prime(n)) {
+      prove(n);
+      exponents_[n] = part.exponent;
+    } else if (bits <= longest_split_composite) {
+      cut(part, {proper_divisor(n)});
+    } else if (part.tried < 1UL << 24 && afford(long_searches_, 1)) {
+      try_primes(part, 1UL << 24);
+    } else {
+      give_up(n, "is too long to factor");
     }
-    n_factor_t found;
-    n_factor_init(&found);
-    n_factor(&found, n.get_ui(), /*proved=*/1);
-    for (int i = 0; i < found.num; ++i) {
-      exponents_.emplace(found.p[i], 0);
+  }
+
+  bool seems_prime(const Integer& n) {
+    if (!afford(tests_, bit_count(n) * bit_count(n))) {
+      give_up(n, "comes after too many other long ones");
+    }
+    return fmpz_is_probabprime(FlintInteger(n)) != 0;
+  }
+
+  void prove(const Integer& n) {
+    const std::uint64_t bits = bit_count(n);
+    if (bits <= longest_proved_prime && afford(proofs_, bits * bits * bits)) {
+      report("proving a prime", 0, bits > 512);
+      if (fmpz_is_prime(FlintInteger(n)) != 1) {
+        give_up(n, "seems prime, but the proof failed");
+      }
+    } else if (aids_.unproved != nullptr) {
+      aids_.unproved->insert(n);
+    } else {
+      give_up(n, "seems prime, but only primes of up to 1024 bits are proved, and only a few");
     }
   }
 
   Integer proper_divisor(const Integer& n) {
     const FlintInteger number(n);
+    const std::size_t bits = bit_count(n);
     const std::uint64_t product_cost = (limb_count(n) + 6) * (limb_count(n) + 6);
+    const auto is_proper = [&n](const Integer& d) { return !is_one(d) && d != n; };
     for (const auto [bound, curves] : curve_stages) {
-      for (unsigned long i = 0; i < curves && bound * product_cost <= effort_; ++i) {
-        effort_ -= bound * product_cost;
+      // The sieve takes over from curves that would cost more than a small part of its time,
+      // which doubles every ten bits.
+      if (bits <= longest_sieved && bound == (bits > 160 ? 11000 : 2000) &&
+          afford(sieving_, std::uint64_t{1} << (bits / 10))) {
+        report("sieving", 0, bits > 160);
+        if (Integer divisor = divisor_by_sieve(n); is_proper(divisor)) {
+          return divisor;
+        }
+      }
+      for (unsigned long i = 0; i < curves && afford(curves_, bound * product_cost); ++i) {
+        const double spent = 1 - static_cast<double>(curves_) / static_cast<double>(aids_.effort);
+        report("factoring", spent, spent > 0.05);
         FlintInteger found;
         fmpz_factor_ecm(found, 1, bound, 50 * bound, random_.state, number);
         // Whatever the curve left in `found`, this gcd divides n.
-        if (Integer divisor = gcd(n, from_flint(found)); !is_one(divisor) && divisor != n) {
+        if (Integer divisor = gcd(n, from_flint(found)); is_proper(divisor)) {
           return divisor;
         }
       }
@@ -108,25 +165,39 @@ class Factorizer {
     give_up(n, "is composite, and no factor was found in reasonable time");
   }
 
+  void report(std::string_view stage, double fraction, bool is_slow) const {
+    if (is_slow && aids_.progress) {
+      aids_.progress(stage, fraction);
+    }
+  }
+
   [[noreturn]] static void give_up(const Integer& n, const char* cause) {
     throw Error("limit", "a number has to be factored, but its divisor of " +
                              std::to_string(bit_count(n)) + " bits " + cause);
   }
 
-  std::uint64_t effort_;
+  const FactoringAids& aids_;
   FlintRandom random_;
+  std::vector<Part> pending_;
   std::map<Integer, std::uint64_t> exponents_;
+
+  // What is left for each kind of work.
+  std::uint64_t curves_ = aids_.effort;
+  std::uint64_t sieving_ = aids_.effort / 64;      // Two of the longest numbers by default.
+  std::uint64_t tests_ = std::uint64_t{1} << 31;   // In bits².
+  std::uint64_t proofs_ = std::uint64_t{4} << 30;  // In bits³: four of the longest primes.
+  std::uint64_t long_searches_ = 4;
 };
 
 }  // namespace
 
-std::vector<PrimePower> factor_integer(const Integer& n, std::uint64_t effort) {
+std::vector<PrimePower> factor_integer(const Integer& n, const FactoringAids& aids) {
   if (n == 0) {
     throw Error("zero", "0 has no prime factorization");
   }
   free_caches_at_thread_exit();
   const OwnSettings settings;
-  return Factorizer(effort).factor(abs(n));
+  return Factorizer(aids).factor(abs(n));
 }
 
 }  // namespace qrefine::optimized

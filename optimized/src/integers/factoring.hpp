@@ -1,12 +1,11 @@
 #pragma once
 
-// The engine's only way to factor integers. It is deterministic, safe to call from several
-// threads, and writes no files.
+// The engine's only way to factor integers. It is safe to call from several threads.
 
 #include <cstdint>
 #include <vector>
 
-#include "qrefine/optimized/order.hpp"
+#include "optimized/integers/factoring_aids.hpp"
 
 namespace qrefine::optimized {
 
@@ -17,12 +16,13 @@ struct PrimePower {
   bool operator==(const PrimePower& other) const = default;
 };
 
-/// The work that one number may cost, in curves × first-stage bound × cost of a product.
-inline constexpr std::uint64_t default_factoring_effort = 200'000'000;
+/// The prime factors of |n|, ascending. Each is proved prime, or else listed in `aids.unproved`.
+/// Throws "zero" for 0, and "limit" past the bounds of docs/limits.md.
+std::vector<PrimePower> factor_integer(const Integer& n, const FactoringAids& aids);
 
-/// The prime factors of |n|, ascending, each proved prime. Throws "zero" for 0, and "limit" if
-/// the effort does not suffice or a prime has more than 1,024 bits.
-std::vector<PrimePower> factor_integer(const Integer& n,
-                                       std::uint64_t effort = default_factoring_effort);
+inline std::vector<PrimePower> factor_integer(const Integer& n,
+                                              std::uint64_t effort = default_factoring_effort) {
+  return factor_integer(n, FactoringAids{.effort = effort});
+}
 
 }  // namespace qrefine::optimized

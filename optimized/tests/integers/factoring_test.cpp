@@ -2,7 +2,10 @@
 
 #include <gmock/gmock.h>
 
+#include <array>
+#include <cstdlib>
 #include <map>
+#include <set>
 #include <thread>
 
 #include "qrefine/optimized/error.hpp"
@@ -57,6 +60,47 @@ TEST(Factoring, SplitsStrongPseudoprimesAndHighPowers) {
   Integer n;
   mpz_pow_ui(n.get_mpz_t(), prime.get_mpz_t(), 210);
   EXPECT_EQ(factor_integer(n << 100000), (std::vector<PrimePower>{{2, 100000}, {prime, 210}}));
+}
+
+TEST(Factoring, TakesSmoothNumbersAndHighPowersApart) {
+  Integer n;
+  mpz_primorial_ui(n.get_mpz_t(), 37813);
+  const std::vector<PrimePower> factors = factor_integer(n);
+  ASSERT_EQ(factors.size(), 4000U);
+  EXPECT_EQ(factors.back(), (PrimePower{37813, 1}));
+  mpz_ui_pow_ui(n.get_mpz_t(), 32771, 100003);
+  EXPECT_EQ(factor_integer(n), (std::vector<PrimePower>{{32771, 100003}}));
+  const Integer prime = prime_after(Integer(1) << 100);
+  mpz_pow_ui(n.get_mpz_t(), prime.get_mpz_t(), 2UL * 1009);
+  EXPECT_EQ(factor_integer(n * 1000003), (std::vector<PrimePower>{{1000003, 1}, {prime, 2018}}));
+}
+
+TEST(Factoring, SievesInSeveralThreadsAndLeavesNoTrace) {
+  const auto split = [](int bits) {
+    const Integer p = prime_after(Integer(5) << (bits - 3));
+    const Integer q = prime_after(Integer(7) << (bits - 3));
+    // This effort is too little for the curves to find either prime.
+    EXPECT_EQ(factor_integer(p * q, 2'000'000), (std::vector<PrimePower>{{p, 1}, {q, 1}}));
+  };
+  std::srand(7);
+  const int next = std::rand();
+  std::srand(7);
+  {
+    const std::jthread other(split, 66);
+    split(71);
+  }
+  EXPECT_EQ(std::rand(), next);
+}
+
+TEST(Factoring, UsesHintsAndListsWhatItDidNotProve) {
+  const Integer p = (Integer(1) << 127) - 1;
+  const Integer q = (Integer(1) << 107) - 1;
+  const Integer r = (Integer(1) << 1279) - 1;
+  std::set<Integer> unproved;
+  const FactoringAids aids{{0, 1, -35 * p * q, 11 * p * p * r, r + 2}, &unproved, nullptr, 0};
+  EXPECT_EQ(factor_integer(5 * p * q * q * r, aids),
+            (std::vector<PrimePower>{{5, 1}, {q, 2}, {p, 1}, {r, 1}}));
+  EXPECT_EQ(unproved, std::set{r});
 }
 
 TEST(Factoring, SaysWhyItGivesUp) {

@@ -2,7 +2,7 @@
 #include <array>
 #include <map>
 
-#include "qrefine/optimized/norms.hpp"
+#include "optimized/quadratic/norms/aided.hpp"
 #include "quadratic/ideals/unchecked.hpp"
 #include "quadratic/norms/local_ideals.hpp"
 
@@ -17,13 +17,14 @@ namespace {
 
 }  // namespace
 
-std::vector<std::pair<Ideal, std::uint64_t>> factor(const Order& order, const Ideal& ideal) {
+std::vector<std::pair<Ideal, std::uint64_t>> factor(const Order& order, const Ideal& ideal,
+                                                    const FactoringAids& aids) {
   if (!is_invertible(order, ideal)) {
     refuse_conductor();
   }
   std::map<Integer, std::array<std::uint64_t, 2>> exponents;  // In m and in a.
   for (const std::size_t part : {0, 1}) {
-    for (const auto& [p, exponent] : factor_integer(part == 0 ? ideal.m() : ideal.a())) {
+    for (const auto& [p, exponent] : factor_integer(part == 0 ? ideal.m() : ideal.a(), aids)) {
       exponents[p].at(part) = exponent;
     }
   }
@@ -53,6 +54,10 @@ std::vector<std::pair<Ideal, std::uint64_t>> factor(const Order& order, const Id
     return by_index != 0 ? by_index < 0 : left.first.b() < right.first.b();
   });
   return primes;
+}
+
+std::vector<std::pair<Ideal, std::uint64_t>> factor(const Order& order, const Ideal& ideal) {
+  return factor(order, ideal, {});
 }
 
 }  // namespace qrefine::optimized

@@ -11,7 +11,7 @@
 #include <tuple>
 
 #include "integers/flint_integer.hpp"
-#include "qrefine/optimized/norms.hpp"
+#include "optimized/quadratic/norms/aided.hpp"
 #include "quadratic/ideals/lowest_terms.hpp"
 #include "quadratic/norms/local_ideals.hpp"
 
@@ -26,8 +26,8 @@ using PointBasis = std::array<Point, 3>;
 
 /// core·root², with a squarefree core.
 struct SquareSplit {
-  explicit SquareSplit(const Integer& n) : core(sgn(n)) {
-    for (const auto& [prime, exponent] : factor_integer(n)) {
+  SquareSplit(const Integer& n, const FactoringAids& aids) : core(sgn(n)) {
+    for (const auto& [prime, exponent] : factor_integer(n, aids)) {
       if (exponent % 2 == 1) {
         primes.push_back(prime);
         core *= prime;
@@ -130,7 +130,8 @@ std::optional<Point> solve_legendre(const Point& form, const std::vector<Integer
 
 }  // namespace
 
-std::optional<Element> solve_norm_equation_in_field(const Order& order, const Integer& n) {
+std::optional<Element> solve_norm_equation_in_field(const Order& order, const Integer& n,
+                                                    const FactoringAids& aids) {
   const Integer& discriminant = order.discriminant();
   if (mpz_perfect_square_p(raw(n)) != 0) {
     return Element{sqrt(n)};
@@ -138,8 +139,8 @@ std::optional<Element> solve_norm_equation_in_field(const Order& order, const In
   if (n < 0 && discriminant < 0) {
     return std::nullopt;
   }
-  const SquareSplit right(n);
-  const SquareSplit radicand(discriminant);
+  const SquareSplit right(n, aids);
+  const SquareSplit radicand(discriminant, aids);
   if (bit_count(right.core) + bit_count(radicand.core) > 4096) {
     throw Error("limit", "the squarefree parts of D and n have more than 4096 bits together");
   }
@@ -154,6 +155,10 @@ std::optional<Element> solve_norm_equation_in_field(const Order& order, const In
   }
   const auto& [x, y, z] = *zero;  // z ≠ 0, as D is no square.
   return lowest_terms({g * x * right.root * radicand.root, y * right.root, z * radicand.root});
+}
+
+std::optional<Element> solve_norm_equation_in_field(const Order& order, const Integer& n) {
+  return solve_norm_equation_in_field(order, n, {});
 }
 
 }  // namespace qrefine::optimized

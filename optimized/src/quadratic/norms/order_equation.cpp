@@ -11,7 +11,7 @@
 #include <utility>
 
 #include "integers/gmp_calls.hpp"
-#include "qrefine/optimized/norms.hpp"
+#include "optimized/quadratic/norms/aided.hpp"
 #include "qrefine/optimized/units.hpp"
 #include "quadratic/ideals/lowest_terms.hpp"
 #include "quadratic/ideals/unchecked.hpp"
@@ -162,7 +162,8 @@ void split_orbits(Orbits& orbits, const Integer& index, const Integer& discrimin
 
 }  // namespace
 
-std::vector<Element> solve_norm_equation(const Order& order, const Integer& n) {
+std::vector<Element> solve_norm_equation(const Order& order, const Integer& n,
+                                         const FactoringAids& aids) {
   if (n == 0) {
     return {Element{}};
   }
@@ -174,7 +175,7 @@ std::vector<Element> solve_norm_equation(const Order& order, const Integer& n) {
   }
   Integer index = 1;
   std::vector<PrimePower> parts;
-  for (const auto& [p, exponent] : factor_integer(n)) {
+  for (const auto& [p, exponent] : factor_integer(n, aids)) {
     const std::uint64_t depth = conductor_exponent(order.discriminant(), p);
     if (exponent > 2 * depth) {
       parts.push_back({p, exponent - 2 * depth});
@@ -197,6 +198,10 @@ std::vector<Element> solve_norm_equation(const Order& order, const Integer& n) {
     solutions.push_back(lowest_terms({index * member.x, member.y, 2}));  // √D is index·√above.
   }
   return solutions;
+}
+
+std::vector<Element> solve_norm_equation(const Order& order, const Integer& n) {
+  return solve_norm_equation(order, n, {});
 }
 
 }  // namespace qrefine::optimized

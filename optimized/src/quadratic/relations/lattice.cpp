@@ -61,7 +61,7 @@ Integer dot(const SparseVector& left, const SparseVector& right) {
 }
 
 RelationLattice::RelationLattice(std::size_t dimension, std::vector<SparseVector> columns,
-                                 std::uint64_t effort)
+                                 std::uint64_t effort, std::uint64_t patience)
     : dimension_(dimension), effort_(effort), finished_(dimension) {
   const std::vector<std::size_t> linked = peel(dimension, columns);
   if (linked.size() > most_linked_numbers) {
@@ -75,8 +75,46 @@ RelationLattice::RelationLattice(std::size_t dimension, std::vector<SparseVector
     return a.size() != b.size() ? a.size() < b.size() : a < b;
   });
   columns.erase(std::unique(columns.begin(), columns.end()), columns.end());
-  for (const SparseVector& column : columns) {
-    impose(column, 0);
+  // Rows that stay sparse beat any dense method. Once they have cost a part of what that would,
+  // it gets its turn.
+  const std::uint64_t dense_cost =
+      dense_kernel_cost(columns.size(), linked.size(), std::min(columns.size(), linked.size()));
+  bool may_go_dense = dense_cost <= effort;
+  for (std::size_t j = 0; j < columns.size() && !rows_.empty(); ++j) {
+    if (may_go_dense && effort - effort_ >= dense_cost / 16 + patience) {
+      if (const auto kernel = rational_kernel(columns, linked, effort)) {
+        take_integer_points(*kernel);
+        return;
+      }
+      may_go_dense = false;
+    }
+    const std::uint64_t before = effort_;
+    impose(columns[j], 0);
+    // The later columns are longer, and meet fuller rows.
+    if (const std::size_t left = std::min(columns.size() - j - 1, rows_.size()); !may_go_dense) {
+      require_effort((before - effort_) * left / 4);
+    }
+  }
+}
+
+// A point is integral if its free coordinates make each form a multiple of the denominator.
+void RelationLattice::take_integer_points(const RationalKernel& kernel) {
+  rows_.clear();
+  std::ranges::fill(finished_, nullptr);
+  for (const std::size_t i : kernel.free) {
+    rows_.push_back({{i, 1}});
+  }
+  for (const auto& [i, form] : kernel.bound) {
+    impose(form, kernel.denominator);
+  }
+  for (SparseVector& row : rows_) {
+    const SparseVector free_part = row;
+    for (const auto& [i, form] : kernel.bound) {
+      if (Integer value = dot(free_part, form); value != 0) {
+        divide_exactly(value, kernel.denominator);
+        row[i] = std::move(value);
+      }
+    }
   }
 }
 
@@ -136,12 +174,16 @@ void RelationLattice::impose(const std::vector<Integer>& values, Integer modulus
   std::erase_if(rows_, [](const SparseVector& row) { return row.empty(); });
 }
 
-void RelationLattice::spend(std::uint64_t work) {
+void RelationLattice::require_effort(std::uint64_t work) const {
   if (work > effort_) {
     throw Error("limit",
                 "the numbers share factors in too many ways to find their relations in "
                 "reasonable time");
   }
+}
+
+void RelationLattice::spend(std::uint64_t work) {
+  require_effort(work);
   effort_ -= work;
 }
 

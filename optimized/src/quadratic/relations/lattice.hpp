@@ -3,6 +3,7 @@
 #include <cstdint>
 #include <vector>
 
+#include "quadratic/relations/dense_kernel.hpp"
 #include "quadratic/relations/numbers.hpp"
 
 namespace qrefine::optimized {
@@ -18,8 +19,9 @@ class RelationLattice {
  public:
   /// The vectors of Z^dimension that are orthogonal to all the columns. Throws "limit" if more
   /// than 5,000 coordinates can be non-zero. Every member throws "limit" once the effort is spent.
+  /// At least the work `patience` goes into sparse rows before a dense method is tried.
   RelationLattice(std::size_t dimension, std::vector<SparseVector> columns,
-                  std::uint64_t effort = default_lattice_effort);
+                  std::uint64_t effort = default_lattice_effort, std::uint64_t patience = 1 << 20);
 
   const std::vector<SparseVector>& rows() const { return rows_; }
 
@@ -34,6 +36,8 @@ class RelationLattice {
   void impose(const SparseVector& form, const Integer& modulus);
 
  private:
+  void take_integer_points(const RationalKernel& kernel);
+  void require_effort(std::uint64_t work) const;
   void spend(std::uint64_t work);
   void add_multiple(SparseVector& target, const Integer& factor, const SparseVector& source);
   void reduce(SparseVector& row, std::size_t from);

@@ -139,6 +139,22 @@ TEST(PowerProducts, RefuseWhatHasNoAnswerOrIsTooLarge) {
   EXPECT_THROW(RelationLattice(3, {{{0, 2}, {1, 3}, {2, 5}}}, 200), Error);
 }
 
+TEST(RelationLattices, AreTheSameByTheSparseAndTheDenseMethod) {
+  std::mt19937 random(4);
+  for (int round = 0; round < 200 * test::depth(); ++round) {
+    const std::size_t dimension = 3 + round % 9;
+    std::vector<SparseVector> forms(1 + round % 7);
+    for (SparseVector& form : forms) {
+      for (std::size_t i = 0; i < dimension; ++i) {
+        form[i] = small(random, 1) * small(random, 6) * (round % 5 == 0 ? 67108859 : 1);
+      }
+      std::erase_if(form, [](const auto& entry) { return entry.second == 0; });
+    }
+    ASSERT_EQ(RelationLattice(dimension, forms, default_lattice_effort, 0).rows(),
+              RelationLattice(dimension, forms).rows());
+  }
+}
+
 TEST(RelationLattices, HoldExactlyTheVectorsThatMeetTheConditions) {
   std::mt19937 random(3);
   for (int round = 0; round < 60 * test::depth(); ++round) {

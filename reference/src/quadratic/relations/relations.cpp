@@ -3,9 +3,9 @@
 #include <algorithm>
 
 #include "qrefine/reference/error.hpp"
-#include "quadratic/relations/unit_products.hpp"
 #include "reference/linear/hermite.hpp"
 #include "reference/quadratic/relations/from_valuations.hpp"
+#include "reference/quadratic/relations/unit_products.hpp"
 
 namespace qrefine::reference {
 namespace {
@@ -49,7 +49,9 @@ Matrix sublattice(const Matrix& lattice, Vector values, const Integer& modulus) 
          kernel(Matrix(std::vector<Vector>{values}));
 }
 
-/// The row Hermite form is the column form, with the coordinates and the vectors in reverse.
+}  // namespace
+
+// The row Hermite form is the column form, with the coordinates and the vectors in reverse.
 std::vector<Vector> hermite_rows(const Matrix& lattice) {
   const auto reversed_columns = [](const Matrix& matrix) {
     std::vector<Vector> columns;
@@ -61,8 +63,6 @@ std::vector<Vector> hermite_rows(const Matrix& lattice) {
   };
   return reversed_columns(image(Matrix::from_columns(lattice.rows(), reversed_columns(lattice))));
 }
-
-}  // namespace
 
 std::vector<Ideal> numerators_and_denominators(const Order& order,
                                                const std::vector<Element>& elements) {

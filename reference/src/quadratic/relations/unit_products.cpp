@@ -1,4 +1,4 @@
-#include "quadratic/relations/unit_products.hpp"
+#include "reference/quadratic/relations/unit_products.hpp"
 
 #include <algorithm>
 

@@ -1,16 +1,15 @@
+#include <map>
 #include <set>
 
 #include "judging/expect.hpp"
+#include "judging/primes.hpp"
 #include "operations/quadratic/ideals/operands.hpp"
+#include "operations/quadratic/norms/hints.hpp"
 #include "operations/quadratic/norms/norm_families.hpp"
-#include "qrefine/optimized/norms.hpp"
+#include "optimized/quadratic/norms/aided.hpp"
 #include "qrefine/oracle/error.hpp"
 #include "qrefine/reference/norms.hpp"
-#include "reference/integers/trial_division.hpp"
 #include "reference/quadratic/norms/prime_ideals.hpp"
-
-// FLINT 3 wants GMP first.
-#include <flint/fmpz.h>
 
 namespace qrefine::oracle {
 namespace {
@@ -24,29 +23,13 @@ Json primes_response(const Primes& primes) {
   return Json::object({{"primes", Json::array(std::move(pairs))}});
 }
 
-bool is_proved_prime(const Integer& n) {
-  if (bit_length(n) <= 4096 && mpz_probab_prime_p(n.get_mpz_t(), 1) == 0) {
-    return false;
-  }
-  if (bit_length(n) > 1024) {
-    throw Error("limit", "the checker proves primes of up to 1024 bits");
-  }
-  struct CacheOwner {
-    ~CacheOwner() { flint_cleanup(); }
-  };
-  thread_local const CacheOwner owner;  // FLINT keeps tables of primes for each thread.
-  fmpz_t number;
-  fmpz_init(number);
-  fmpz_set_mpz(number, n.get_mpz_t());
-  const bool is_prime = fmpz_is_prime(number) == 1;
-  fmpz_clear(number);
-  return is_prime;
-}
-
 /// The prime ideals are those of prime index, and (p) where there is none of index p.
-bool is_prime_ideal(const reference::Ideal& ideal) {
+bool is_prime_ideal(const reference::Ideal& ideal, std::map<Integer, bool>& known,
+                    PrimeJudge& judge) {
   const Integer& discriminant = ideal.order().discriminant();
-  return is_proved_prime(ideal.m() * ideal.a()) &&
+  const auto [entry, is_new] = known.try_emplace(ideal.m() * ideal.a());
+  entry->second = is_new ? judge.is_prime(entry->first) : entry->second;
+  return entry->second &&
          (ideal.m() == 1 || mpz_kronecker(discriminant.get_mpz_t(), ideal.m().get_mpz_t()) == -1);
 }
 
@@ -81,36 +64,43 @@ std::set<reference::Ideal> expect_product(const Field& pairs, const reference::I
 }
 
 struct FactorRequest : OneIdeal {
-  using OneIdeal::OneIdeal;
+  explicit FactorRequest(const Field& request) : OneIdeal(request), hints(read_hints(request)) {}
 
   Json by_reference() const { return primes_response(factor(reference_ideal())); }
 
-  Json by_optimized() const {
+  Json by_optimized(const optimized::Options& options) const {
     const optimized::Order order(discriminant);
-    return primes_response(factor(order, to_engine(order, ideal)));
+    return with_hints(hints, options, [&](const optimized::FactoringAids& aids) {
+      return primes_response(factor(order, to_engine(order, ideal), aids));
+    });
   }
 
   /// Nothing is factored to check an answer: a right one shows the primes of the index.
-  void check(const Field& response) const {
+  const char* check(const Field& response) const {
     const reference::Order order(discriminant);
+    PrimeJudge judge(hints);
+    std::map<Integer, bool> known;
     if (response.has("error")) {
-      for (const auto& part : reference::trial_division(gcd(ideal.m * ideal.a, discriminant))) {
+      for (const auto& part : judge.factors_of(gcd(ideal.m * ideal.a, discriminant))) {
         require_prime_to_conductor(order, part.prime);
       }
     }
     for (const reference::Ideal& prime : expect_product(response["primes"], reference_ideal())) {
-      if (!is_prime_ideal(prime)) {
+      if (!is_prime_ideal(prime, known, judge)) {
         throw Rejection("not_prime", show(prime) + " is not prime");
       }
       require_prime_to_conductor(order, prime.m() * prime.a());
     }
+    return judge.assumes();
   }
+
+  std::vector<Integer> hints;
 };
 
 }  // namespace
 
 Operation factor_operation() {
-  return describe<FactorRequest>("factor", "forms", factor_families());
+  return describe<FactorRequest>("factor", "forms", with_hinted_family(factor_families()));
 }
 
 }  // namespace qrefine::oracle

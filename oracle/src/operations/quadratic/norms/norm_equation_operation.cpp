@@ -1,10 +1,12 @@
 #include <map>
 
 #include "judging/expect.hpp"
+#include "judging/primes.hpp"
 #include "operations/quadratic/forms/form_values.hpp"
+#include "operations/quadratic/norms/hints.hpp"
 #include "operations/quadratic/norms/norm_families.hpp"
 #include "operations/quadratic/norms/solution_count.hpp"
-#include "qrefine/optimized/norms.hpp"
+#include "optimized/quadratic/norms/aided.hpp"
 #include "qrefine/reference/norms.hpp"
 
 namespace qrefine::oracle {
@@ -54,18 +56,23 @@ struct NormEquationRequest {
   explicit NormEquationRequest(const Field& request)
       : discriminant(read_discriminant(request["D"])),
         n(request["n"].integer()),
-        in_field(request.has("field") && request["field"].boolean()) {}
+        in_field(request.has("field") && request["field"].boolean()),
+        hints(read_hints(request)) {}
 
-  template <typename Order>
-  Json solved_in(const Order& order) const {
-    return in_field ? solutions_response(solve_norm_equation_in_field(order, n))
-                    : solutions_response(solve_norm_equation(order, n));
+  template <typename Order, typename... Aids>
+  Json solved_in(const Order& order, const Aids&... aids) const {
+    return in_field ? solutions_response(solve_norm_equation_in_field(order, n, aids...))
+                    : solutions_response(solve_norm_equation(order, n, aids...));
   }
 
   Json by_reference() const { return solved_in(reference::Order(discriminant)); }
-  Json by_optimized() const { return solved_in(optimized::Order(discriminant)); }
+  Json by_optimized(const optimized::Options& options) const {
+    return with_hints(hints, options, [this](const optimized::FactoringAids& aids) {
+      return solved_in(optimized::Order(discriminant), aids);
+    });
+  }
 
-  void check(const Field& response) const {
+  const char* check(const Field& response) const {
     const reference::Order order(discriminant);
     const auto solutions = to_engine(order, response["solutions"].each(read_element));
     for (std::size_t i = 0; i < solutions.size(); ++i) {
@@ -73,29 +80,34 @@ struct NormEquationRequest {
         throw Rejection("wrong_norm", solution_name(i) + " does not have the norm " + show(n));
       }
     }
+    PrimeJudge judge(hints);
     if (!in_field) {
       expect_distinct_orbits(order, solutions);
-      if (const std::size_t count = count_orbits(order, n); count != solutions.size()) {
-        throw Rejection("incomplete", "the number of orbits is " + std::to_string(count) +
-                                          ", not " + std::to_string(solutions.size()));
+      if (const std::size_t count = count_orbits(order, n, judge); count != solutions.size()) {
+        throw Rejection("incomplete",
+                        "the number of orbits is " + std::to_string(count) + ", not " +
+                            std::to_string(solutions.size()),
+                        judge.assumes());
       }
     } else if (solutions.size() > 1) {
       response["solutions"].fail("syntax", "expected one solution in the field, or none");
-    } else if (solutions.empty() && is_field_norm(order, n)) {
-      throw Rejection("incomplete", "there is a solution in the field");
+    } else if (solutions.empty() && is_field_norm(order, n, judge)) {
+      throw Rejection("incomplete", "there is a solution in the field", judge.assumes());
     }
+    return judge.assumes();
   }
 
   Integer discriminant;
   Integer n;
   bool in_field;
+  std::vector<Integer> hints;
 };
 
 }  // namespace
 
 Operation norm_equation_operation() {
-  Operation operation =
-      describe<NormEquationRequest>("norm_equation", "forms", norm_equation_families());
+  Operation operation = describe<NormEquationRequest>("norm_equation", "forms",
+                                                      with_hinted_family(norm_equation_families()));
   operation.canonical = false;  // In the field, the engines find different solutions.
   return operation;
 }

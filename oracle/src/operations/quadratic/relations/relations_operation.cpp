@@ -1,90 +1,34 @@
 #include "qrefine/optimized/relations.hpp"
 
-#include <algorithm>
+#include <functional>
+#include <utility>
 
+#include "operations/linear/minors.hpp"
 #include "operations/quadratic/relations/blockwise_valuations.hpp"
+#include "operations/quadratic/relations/lattice_checker.hpp"
 #include "operations/quadratic/relations/number_families.hpp"
 #include "operations/quadratic/relations/number_list.hpp"
-#include "protocol/rejection.hpp"
 #include "qrefine/oracle/error.hpp"
 #include "reference/quadratic/relations/from_valuations.hpp"
 
 namespace qrefine::oracle {
 namespace {
 
-using LatticeRows = std::vector<reference::Vector>;
+/// Most entries of a large basis are zeros, which take far less room as text.
+Json packed_rows(MatrixRows rows) {
+  std::vector<std::string> pieces;
+  for (std::vector<Integer>& row : rows) {
+    pieces.push_back(dump(to_json(std::exchange(row, {}))));
+  }
+  return Json::packed(std::move(pieces), rows.size());
+}
 
 template <typename Lattices>
-Json lattices_response(const Lattices& lattices) {
-  return Json::object({{"unit_relations", to_json(lattices.unit_relations)},
-                       {"relations", to_json(lattices.relations)}});
-}
-
-/// The coefficients of a vector in a basis in Hermite form, if it lies in the lattice.
-std::optional<reference::Vector> coefficients_in(const LatticeRows& basis, reference::Vector rest) {
-  reference::Vector coefficients;
-  std::size_t pivot = 0;
-  for (const reference::Vector& row : basis) {
-    while (row[pivot] == 0) {
-      ++pivot;
-    }
-    const Integer& factor = coefficients.emplace_back(rest[pivot] / row[pivot]);
-    for (std::size_t i = pivot; factor != 0 && i < row.size(); ++i) {
-      rest[i] -= factor * row[i];
-    }
-  }
-  if (rest != reference::Vector(rest.size())) {
-    return std::nullopt;
-  }
-  return coefficients;
-}
-
-/// The determinant of r rows takes r³ products of minors, which are no longer than the longest
-/// entries of the rows together, and r·log r bits.
-void require_quick_determinant(const LatticeRows& rows) {
-  std::size_t bits = 0;
-  for (const reference::Vector& row : rows) {
-    Integer length = 0;
-    for (const Integer& entry : row) {
-      length += abs(entry);
-    }
-    bits += bit_length(length);
-  }
-  if (Integer(bits / 64 + 8) * rows.size() * rows.size() * rows.size() > 4'000'000'000) {
-    throw Error("limit", "a basis that is not in Hermite form is too large to check");
-  }
-}
-
-/// Accepts any basis of the lattice.
-void expect_lattice(const Field& response, const std::string& key, const LatticeRows& truth,
-                    std::size_t dimension) {
-  const LatticeRows claim = response[key].each([dimension](const Field& row) {
-    return row.sized(dimension, "one exponent for each element").integers();
-  });
-  if (claim == truth) {
-    return;
-  }
-  if (claim.size() != truth.size()) {
-    throw Rejection("wrong_rank", '"' + key + "\" has rank " + std::to_string(truth.size()) +
-                                      ", but " + std::to_string(claim.size()) + " rows are given");
-  }
-  require_quick_determinant(claim);
-  LatticeRows change_of_basis;
-  for (const reference::Vector& row : claim) {
-    auto coefficients = coefficients_in(truth, row);
-    if (!coefficients) {
-      throw Rejection("not_a_relation", "the product of " + key + "[" +
-                                            std::to_string(change_of_basis.size()) + "] is not " +
-                                            (key == "relations" ? "1" : "a unit"));
-    }
-    change_of_basis.push_back(std::move(*coefficients));
-  }
-  require_quick_determinant(change_of_basis);
-  if (const Integer index = abs(determinant(reference::Matrix(change_of_basis))); index != 1) {
-    throw Rejection("incomplete", "the rows of \"" + key + "\" " +
-                                      (index == 0 ? "are dependent"
-                                                  : "span a sublattice of index " + show(index)));
-  }
+Json lattices_response(Lattices lattices) {
+  Json response = Json::object();
+  response.set("unit_relations", packed_rows(std::move(lattices.unit_relations)));
+  response.set("relations", packed_rows(std::move(lattices.relations)));
+  return response;
 }
 
 struct RelationsRequest : NumberList {
@@ -105,12 +49,22 @@ struct RelationsRequest : NumberList {
   }
 
   void check(const Field& response) const {
-    reference::require_few_numbers(elements.size());
     const reference::Order order = reference_order();
     const auto numbers = to_engine(order, elements);
-    const auto truth = relations_from(blockwise_valuations(order, numbers), numbers);
-    expect_lattice(response, "unit_relations", truth.unit_relations, elements.size());
-    expect_lattice(response, "relations", truth.relations, elements.size());
+    const reference::Matrix valuations = blockwise_valuations(order, numbers);
+    try {
+      expect_relations(response, valuations, numbers);
+    } catch (const Error&) {
+      // The reference's own answer is right, however long its minors are.
+      reference::require_few_numbers(elements.size());
+      const reference::Relations truth = relations_from(valuations, numbers);
+      const auto rows = [&](const char* key) {
+        return response[key].each(std::mem_fn(&Field::integers));
+      };
+      if (rows("unit_relations") != truth.unit_relations || rows("relations") != truth.relations) {
+        throw;
+      }
+    }
   }
 };
 

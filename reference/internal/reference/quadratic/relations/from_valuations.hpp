@@ -20,6 +20,9 @@ std::vector<Ideal> numerators_and_denominators(const Order& order,
 /// column for each element. Its kernel is the unit relations.
 Matrix valuation_matrix(std::size_t base_size, const std::vector<Exponents>& exponents);
 
+/// The span of the columns, as `Relations` holds it.
+std::vector<Vector> hermite_rows(const Matrix& lattice);
+
 /// Throws `limit` if `relations` would.
 void require_few_numbers(std::size_t count);
 

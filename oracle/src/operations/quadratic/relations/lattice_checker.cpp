@@ -1,0 +1,137 @@
+// Neither lattice is computed. Rows are a basis if they lie in the lattice, are as many as its
+// rank, and have the same index as it has among the integer vectors of their rational span. That
+// index is 1 for the unit relations. For the relations it is the number of roots of unity among the
+// products, since a product is a root of unity exactly if a multiple of its exponents is a
+// relation.
+
+#include "operations/quadratic/relations/lattice_checker.hpp"
+
+#include <algorithm>
+#include <functional>
+#include <string>
+
+#include "operations/linear/minors.hpp"
+#include "protocol/rejection.hpp"
+#include "qrefine/oracle/error.hpp"
+#include "reference/quadratic/relations/unit_products.hpp"
+
+// FLINT 3 wants GMP first.
+#include <flint/fmpz_mat.h>
+#include <flint/nmod_mat.h>
+
+namespace qrefine::oracle {
+namespace {
+
+/// The rank of the kernel. It is at most that modulo a prime, so if that is `likely`, a basis of so
+/// many rows will prove it.
+std::size_t nullity(const reference::Matrix& matrix, std::size_t likely) {
+  const auto height = static_cast<slong>(matrix.rows());
+  const auto width = static_cast<slong>(matrix.columns());
+  if (height * width * std::min(height, width) > 30'000'000'000) {
+    throw Error("limit", "the numbers have too many factors for the checker");
+  }
+  fmpz_mat_t entries;
+  fmpz_mat_init(entries, height, width);
+  for (slong k = 0; k < height * width; ++k) {
+    fmpz_set_mpz(fmpz_mat_entry(entries, k / width, k % width),
+                 matrix(k / width, k % width).get_mpz_t());
+  }
+  nmod_mat_t residues;
+  nmod_mat_init(residues, height, width, 33554393);
+  fmpz_mat_get_nmod_mat(residues, entries);
+  slong rank = nmod_mat_rank(residues);
+  if (width - rank != static_cast<slong>(likely)) {
+    rank = fmpz_mat_rank(entries);
+  }
+  nmod_mat_clear(residues);
+  fmpz_mat_clear(entries);
+  return width - rank;
+}
+
+bool is_in_kernel(const reference::Matrix& matrix, const reference::Vector& vector) {
+  reference::Vector sums(matrix.rows());
+  for (std::size_t j = 0; j < vector.size(); ++j) {
+    for (std::size_t i = 0; vector[j] != 0 && i < sums.size(); ++i) {
+      if (matrix(i, j) != 0) {
+        sums[i] += matrix(i, j) * vector[j];
+      }
+    }
+  }
+  return sums == reference::Vector(sums.size());
+}
+
+/// The number of roots of unity among the products of the units, whose logarithms are
+/// proportional to `logarithms`.
+Integer count_roots_of_unity(const std::vector<reference::Element>& elements,
+                             const MatrixRows& units, const reference::Vector& logarithms) {
+  Integer step = 0;
+  for (const Integer& logarithm : logarithms) {
+    step = gcd(step, logarithm);
+  }
+  // With logarithms the field is real. Then −1 is no product exactly if all the units are
+  // positive, or all are powers of one negative unit, whose logarithm is ±step.
+  Integer twelfths = 12;
+  bool signs_follow_logarithms = step != 0;
+  for (std::size_t i = 0; i < units.size(); ++i) {
+    const Integer angle = twelfths_of_a_turn(elements, units[i]);
+    twelfths = gcd(twelfths, angle);
+    signs_follow_logarithms =
+        signs_follow_logarithms && (angle == 0) == (logarithms[i] / step % 2 == 0);
+  }
+  return signs_follow_logarithms ? Integer(1) : Integer(12 / twelfths);
+}
+
+MatrixRows read_lattice(const Field& field, std::size_t dimension) {
+  MatrixRows rows;
+  field.for_each([&](const Field& row) {
+    reference::Vector entries = row.sized(dimension, "one exponent for each element").integers();
+    if (std::ranges::any_of(entries, [](const Integer& e) { return bit_length(e) > 1U << 20; })) {
+      throw Error("limit", "the checker takes relations with exponents of up to 2^20 bits");
+    }
+    rows.push_back(std::move(entries));
+  });
+  return rows;
+}
+
+void expect_basis(const std::string& key, MatrixRows rows, std::size_t rank,
+                  const std::function<bool(const reference::Vector&)>& is_member,
+                  const Integer& index) {
+  if (rows.size() != rank) {
+    throw Rejection("wrong_rank", '"' + key + "\" has rank " + std::to_string(rank) + ", but " +
+                                      std::to_string(rows.size()) + " rows are given");
+  }
+  if (const auto row = std::ranges::find_if_not(rows, is_member); row != rows.end()) {
+    throw Rejection("not_a_relation", "the product of " + key + "[" +
+                                          std::to_string(row - rows.begin()) + "] is not " +
+                                          (key == "relations" ? "1" : "a unit"));
+  }
+  if (const Integer found = MeteredArithmetic().gcd_of_minors(std::move(rows)); found != index) {
+    throw Rejection("incomplete", "the rows of \"" + key + "\" " +
+                                      (found == 0 ? "are dependent"
+                                                  : "span a sublattice of index " +
+                                                        show(Integer(found / index))));
+  }
+}
+
+}  // namespace
+
+void expect_relations(const Field& response, const reference::Matrix& valuations,
+                      const std::vector<reference::Element>& elements) {
+  const auto is_unit = [&](const reference::Vector& row) { return is_in_kernel(valuations, row); };
+  const auto is_one = [&](const reference::Vector& row) {
+    return is_unit(row) && is_root_of_unity(elements, row) &&
+           twelfths_of_a_turn(elements, row) == 0;
+  };
+  MatrixRows rows = read_lattice(response["unit_relations"], elements.size());
+  expect_basis("unit_relations", rows, nullity(valuations, rows.size()), is_unit, 1);
+
+  const reference::Vector logarithms =
+      proportional_logarithms(elements, reference::Matrix::from_columns(elements.size(), rows));
+  const std::size_t rank = rows.size() - (logarithms == reference::Vector(rows.size()) ? 0 : 1);
+  const Integer roots = count_roots_of_unity(elements, rows, logarithms);
+  rows.clear();
+  expect_basis("relations", read_lattice(response["relations"], elements.size()), rank, is_one,
+               roots);
+}
+
+}  // namespace qrefine::oracle
