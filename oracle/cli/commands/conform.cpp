@@ -1,14 +1,18 @@
 #include <algorithm>
-#include <cerrno>
+#include <array>
 #include <filesystem>
-#include <fstream>
+#include <iterator>
 #include <memory>
+#include <optional>
+#include <set>
 #include <system_error>
 
 #include "commands/case_flags.hpp"
 #include "commands/json_lines.hpp"
 #include "commands/terminal.hpp"
+#include "conform/report_file.hpp"
 #include "conform/run.hpp"
+#include "service/admission.hpp"
 #include "service/answer.hpp"
 #include "service/registry.hpp"
 
@@ -56,6 +60,9 @@ Json parse_vector(std::string_view line) {
     const Field request = Field::request(item)["request"];
     operation_named(request["op"].string());
     Json parsed = Json::object({{"request", request.json()}});
+    if (const Json* tags = item.find("tags"); tags != nullptr && tags->is_array()) {
+      parsed.set("tags", *tags);
+    }
     echo_id(item, parsed);
     return parsed;
   } catch (...) {
@@ -73,30 +80,60 @@ void read_vectors(const std::string& file, std::vector<Case>& cases) {
     const Json* id = item.find("id");
     cases.push_back(
         {id != nullptr && id->is_string() ? id->text() : place, {}, *item.find("request")});
+    if (const Json* tags = item.find("tags")) {
+      for (const Json& tag : tags->items()) {
+        cases.back().tags.push_back(tag.is_string() ? tag.text() : dump(tag));
+      }
+    }
   });
 }
 
-std::vector<Case> chosen_vectors(const ConformFlags& flags) {
+std::vector<Case> chosen_vectors(const std::vector<std::string>& files, const CaseFlags& flags) {
+  require_consistent(flags.restrictions);
+  const std::vector<std::string> names = operation_names(flags.operations);
+  const std::vector<std::string>& tags = flags.restrictions.families;
   std::vector<Case> cases;
-  for (const std::string& path : flags.vectors) {
-    for (const std::string& file : vector_files(path)) {
-      read_vectors(file, cases);
-    }
+  for (const std::string& file : files) {
+    read_vectors(file, cases);
   }
-  const std::vector<std::string>& names = flags.cases.operations;
   std::erase_if(cases, [&](const Case& item) {
-    return !names.empty() && std::ranges::count(names, item.request.find("op")->text()) == 0;
+    const std::array<std::string, 2> its_names = {"all", item.request.find("op")->text()};
+    return (!names.empty() && std::ranges::find_first_of(names, its_names) == names.end()) ||
+           (!tags.empty() && std::ranges::find_first_of(tags, item.tags) == tags.end()) ||
+           !admits(flags.restrictions, item.request);
   });
   return cases;
 }
 
-void write_junit(const std::string& path, const std::string& text) {
-  std::ofstream file(path, std::ios::binary);
-  file << text;
-  file.close();
-  if (!file) {
-    throw std::system_error(errno, std::generic_category(), "cannot write " + path);
+/// What a run with these flags has not sent, and the flags that would.
+std::vector<std::string> further_requests(const CaseFlags& flags, const CaseSequence& sequence) {
+  std::string newer;
+  std::set<std::string_view> keys;
+  for (const Operation& operation : operations()) {
+    const auto is_namesake = [&](const Kind& kind) { return kind.first->name == operation.name; };
+    if (std::ranges::any_of(sequence.kinds(), is_namesake)) {
+      for (const Family& family : operation.families) {
+        keys.insert(key_of({&operation, &family}));
+      }
+    } else if (flags.operations.empty() && operation.key.empty() &&
+               !is_of_first_release(operation)) {
+      newer.append(newer.empty() ? "--op all adds " : ", ").append(operation.name);
+    }
   }
+  const Restrictions& asked = flags.restrictions;
+  std::string shapes;
+  for (const auto& [is_left, flag] :
+       {std::pair(!asked.invalid, "--invalid"),
+        {!asked.narrow && keys.contains("narrow"), "--narrow"},
+        {!asked.rows && keys.contains("convention"), "--convention rows"},
+        {asked.most_degree == 0 && keys.contains("polynomial"), "--degree N"}}) {
+    if (is_left) {
+      shapes.append(shapes.empty() ? "other kinds of request come with " : ", ").append(flag);
+    }
+  }
+  std::vector<std::string> notes = {newer, shapes};
+  std::erase(notes, "");
+  return notes;
 }
 
 void conform(const CLI::App& command, ConformFlags flags) {
@@ -112,29 +149,41 @@ void conform(const CLI::App& command, ConformFlags flags) {
   flags.run.keep_records = command.count("--junit") > 0;
   flags.run.on_finding = write_line;
   flags.run.on_progress = show_progress;
-  const CaseSequence sequence = flags.cases.sequence();
-  const std::vector<Case> vectors = chosen_vectors(flags);
+  flags.run.restrictions = flags.cases.restrictions;
+  std::vector<std::string> inputs;
+  for (const std::string& path : flags.vectors) {
+    std::ranges::move(vector_files(path), std::back_inserter(inputs));
+  }
+  std::optional<CaseSequence> sequence;
+  if (flags.vectors.empty()) {
+    sequence.emplace(flags.cases.sequence());
+  }
+  const std::vector<Case> vectors = chosen_vectors(inputs, flags.cases);
   std::uint64_t count = flags.cases.count;
-  if (!flags.vectors.empty() && (command.count("--count") == 0 || count > vectors.size())) {
+  if (!sequence && (command.count("--count") == 0 || count > vectors.size())) {
     count = vectors.size();
   }
   if (flags.run.keep_records) {
-    write_junit(flags.junit, "");  // Fails early, and leaves no report of an earlier run.
+    inputs.insert(inputs.end(), flags.run.command.begin(), flags.run.command.end());
+    require_replaceable(flags.junit, inputs);
   }
 
   stop_supervisor_on_signals();
   ConformanceRun run(flags.run);
   for (std::uint64_t position = 0; position < count; ++position) {
     if (flags.cases.selects(position) &&
-        !run.test(flags.vectors.empty() ? sequence.at(position) : vectors[position])) {
+        !run.test(sequence ? sequence->at(position) : vectors[position])) {
       break;
     }
   }
-  const Report report = run.finish();
+  Report report = run.finish();
+  if (sequence) {
+    std::ranges::move(further_requests(flags.cases, *sequence), std::back_inserter(report.notes));
+  }
   write_output(summary_text(report));
   flush_output();
   if (flags.run.keep_records) {
-    write_junit(flags.junit, junit_text(report));
+    replace_file(flags.junit, junit_text(report));
   }
   if (!report.succeeded()) {
     throw CLI::RuntimeError(1);
@@ -149,15 +198,16 @@ void add_conform_command(CLI::App& program, std::vector<std::string> words) {
   const auto flags = std::make_shared<ConformFlags>();
   flags->run.command = std::move(words);
   flags->cases.add_to(command);
+  add_answers_only_flag(command, flags->run.witnesses);
   command
       .add_option("--vectors", flags->vectors,
                   "Take the cases from a file that gen wrote, or from a directory's *.jsonl")
       ->allow_extra_args(false)
       ->type_name("FILE")
-      ->excludes("--seed", "--bits");
+      ->excludes("--seed", "--bits", "--invalid", "--narrow", "--convention");
   command.add_option("--junit", flags->junit, "Write a JUnit XML report")->type_name("FILE");
   add_seconds_flag(command, "--timeout", flags->run.timeout, 0.001,
-                   "The time for each response, start-up included");
+                   "The time for each response; the first includes the start");
   add_seconds_flag(command, "--shrink", flags->run.shrink_effort, 0,
                    "The time to spend on shrinking each failure");
   command.add_option("COMMAND", flags->program, "After --, the program and its arguments");

@@ -7,6 +7,7 @@
 
 #include "conform/child.hpp"
 #include "json/json.hpp"
+#include "service/judge.hpp"
 
 namespace qrefine::oracle {
 
@@ -20,19 +21,37 @@ struct Outcome {
   std::string response = {};  ///< The start of what the command answered.
   std::string errors = {};    ///< The end of what it wrote to standard error meanwhile.
   bool broke_protocol = false;
+
+  /// Tells faults of one reason apart: the command's own error, or its signal and last words.
+  /// Numbers are left out, since they change with the request.
+  std::string symptom = {};
+  std::string assumes = {};  ///< Of the verdict.
+  Seconds time{0};
+};
+
+/// How a process ended after its input was closed.
+struct Ending {
+  std::string how;     ///< A sentence. Empty for the status 0.
+  std::string errors;  ///< The end of its standard error.
 };
 
 /// The implementation under test: one process, which is replaced when it breaks the protocol.
 class Candidate {
  public:
-  Candidate(std::vector<std::string> command, Seconds timeout)
-      : command_(std::move(command)), timeout_(timeout) {}
+  Candidate(std::vector<std::string> command, Seconds timeout, Witnesses witnesses)
+      : command_(std::move(command)), timeout_(timeout), witnesses_(witnesses) {}
 
   /// Sends the request and judges the response. Throws Error if the command cannot be run.
   Outcome examine(const Json& request);
 
-  /// Ends the process, so that the next request starts a fresh one.
+  /// The same, as the first request of a new process.
+  Outcome examine_alone(const Json& request);
+
+  /// Ends the process, if there is one.
   void dismiss();
+
+  /// The first that was not the status 0.
+  const Ending& bad_ending() const { return bad_ending_; }
 
   /// Whether any request has had a JSON object in response.
   bool has_answered() const { return has_answered_; }
@@ -41,13 +60,21 @@ class Candidate {
   std::string replay(const Json& request) const;
 
  private:
+  void start();
+  void restart();
+  Outcome ask(const Json& request, Seconds timeout);
   Outcome judge_reply(const Json& request, const Reply& reply);
 
   std::vector<std::string> command_;
   Seconds timeout_;
+  Witnesses witnesses_;
   std::optional<Child> child_;
   std::uint64_t sent_ = 0;  ///< To this process. It is the "id" of the last request.
   bool has_answered_ = false;
+  std::optional<Json> quickest_;  ///< The request that was answered in the least time.
+  Seconds quickest_time_{0};
+  Seconds start_time_{0};  ///< The longest that restart() has seen.
+  Ending bad_ending_;
 };
 
 }  // namespace qrefine::oracle

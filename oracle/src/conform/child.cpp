@@ -91,7 +91,23 @@ Reply Child::ask(const std::string& line, Seconds timeout) {
   }
 }
 
-void Child::dismiss() { supervisor_.stop(time_to_exit); }
+std::string Child::dismiss() {
+  const std::optional<int> status = stop(time_to_exit);
+  if (!status) {
+    return "the command was killed, as it did not exit within two seconds";
+  }
+  return *status == 0 ? "" : describe_exit(*status);
+}
+
+std::optional<int> Child::stop(std::chrono::milliseconds grace) {
+  return supervisor_.stop(grace, [this](Descriptor& pipe) {
+    if (std::string unwanted; &pipe == &supervisor_.output) {
+      read_some(pipe, unwanted);
+    } else {
+      read_errors();
+    }
+  });
+}
 
 void Child::read_errors() {
   read_some(supervisor_.errors, errors_);
@@ -99,8 +115,7 @@ void Child::read_errors() {
 }
 
 Reply Child::give_up(const char* fault, std::string detail, std::chrono::milliseconds grace) {
-  const std::optional<int> status = supervisor_.stop(grace);
-  read_errors();
+  const std::optional<int> status = stop(grace);
   if (status && std::string_view(fault) != "flood") {
     return {std::move(unread_), "crashed", describe_exit(*status) + " before it answered"};
   }

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <chrono>
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -24,14 +25,16 @@ class Child {
 
   Reply ask(const std::string& line, Seconds timeout);
 
-  /// Closes the command's input, and gives it a moment to end by itself.
-  void dismiss();
+  /// Closes the command's input, and gives it a moment to end by itself. Returns how it ended, in a
+  /// sentence, or nothing for the status 0.
+  std::string dismiss();
 
   /// The end of what it has written to standard error since the last question began.
   const std::string& errors() const { return errors_; }
 
  private:
   void read_errors();
+  std::optional<int> stop(std::chrono::milliseconds grace);
   Reply give_up(const char* fault, std::string detail, std::chrono::milliseconds grace);
 
   Supervisor supervisor_;

@@ -5,22 +5,9 @@
 #include "service/shrink.hpp"
 
 namespace qrefine::oracle {
-namespace {
 
-/// A label and its text, whose further lines are indented alike. Nothing for no text.
-std::string labelled(std::string label, const std::string& text) {
-  label.resize(10, ' ');
-  std::string lines = "  " + label;
-  for (const char letter : printable(text.substr(0, text.find_last_not_of('\n') + 1))) {
-    lines += letter == '\n' ? '\n' + std::string(12, ' ') : std::string(1, letter);
-  }
-  return text.empty() ? "" : lines + '\n';
-}
-
-}  // namespace
-
-Finding minimize(Finding finding, Candidate& candidate, Seconds effort,
-                 const std::function<void()>& on_request) {
+Finding minimize(Finding finding, Candidate& candidate, const Restrictions& restrictions,
+                 Seconds effort, const std::function<void()>& on_request) {
   const auto deadline = std::chrono::steady_clock::now() + effort;
   const auto fails_alike = [&, reason = finding.outcome.reason](const Outcome& outcome) {
     return outcome.status == Status::failed && outcome.reason == reason;
@@ -30,13 +17,14 @@ Finding minimize(Finding finding, Candidate& candidate, Seconds effort,
       finding.request,
       [&](const Json& request) {
         on_request();
-        return fails_alike(candidate.examine(request));
+        const Outcome outcome = candidate.examine(request);
+        return fails_alike(outcome) && outcome.symptom == finding.outcome.symptom;
       },
-      [&] { return ran_out = std::chrono::steady_clock::now() >= deadline; });
+      [&] { return ran_out = std::chrono::steady_clock::now() >= deadline; }, restrictions);
 
+  // The symptom is not compared here: a fresh process may have a banner for its last words.
   for (const Json& request : {smallest, finding.request}) {
-    candidate.dismiss();
-    if (Outcome outcome = candidate.examine(request); fails_alike(outcome)) {
+    if (Outcome outcome = candidate.examine_alone(request); fails_alike(outcome)) {
       return {finding.id, request, std::move(outcome),
               ran_out ? "shrinking ran out of time; --shrink allows more" : ""};
     }
@@ -50,8 +38,8 @@ std::string explain(const Finding& finding, const Candidate& candidate) {
   const bool failed = outcome.status == Status::failed;
   const std::string request = dump(finding.request);
   return (failed ? "FAIL " : "UNJUDGED ") + printable(finding.id) + ": " + outcome.reason + "\n" +
-         labelled("why", outcome.detail) + labelled("request", request) +
-         labelled("response", outcome.response) +
+         labelled("why", outcome.detail) + labelled("assumes", outcome.assumes) +
+         labelled("request", request) + labelled("response", outcome.response) +
          labelled("expected", failed ? answer(request) : "") + labelled("stderr", outcome.errors) +
          labelled("note", finding.note) + "  replay    " + candidate.replay(finding.request) + "\n";
 }

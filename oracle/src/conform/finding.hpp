@@ -4,6 +4,7 @@
 #include <string>
 
 #include "conform/candidate.hpp"
+#include "drawing/restrictions.hpp"
 
 namespace qrefine::oracle {
 
@@ -15,10 +16,11 @@ struct Finding {
   std::string note = {};
 };
 
-/// The finding on the simplest request that fails for the same reason in a fresh process. It asks
-/// no new request after `effort`, and calls `on_request` before each.
-Finding minimize(Finding finding, Candidate& candidate, Seconds effort,
-                 const std::function<void()>& on_request);
+/// The finding on the simplest request within the restrictions that fails for the same reason and
+/// with the same symptom, and does so in a fresh process. It asks no new request after `effort`,
+/// and calls `on_request` before each.
+Finding minimize(Finding finding, Candidate& candidate, const Restrictions& restrictions,
+                 Seconds effort, const std::function<void()>& on_request);
 
 /// Some lines for a person: the reason, the request, both answers and how to replay it.
 std::string explain(const Finding& finding, const Candidate& candidate);

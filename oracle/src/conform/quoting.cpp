@@ -56,6 +56,15 @@ std::string printable(std::string_view bytes) {
   return text;
 }
 
+std::string labelled(std::string label, const std::string& text) {
+  label.resize(10, ' ');
+  std::string lines = "  " + label;
+  for (const char letter : printable(text.substr(0, text.find_last_not_of('\n') + 1))) {
+    lines += letter == '\n' ? '\n' + std::string(12, ' ') : std::string(1, letter);
+  }
+  return text.empty() ? "" : lines + '\n';
+}
+
 std::string xml_text(std::string_view bytes) {
   std::string text;
   for (const char letter : printable(bytes)) {

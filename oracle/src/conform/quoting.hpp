@@ -14,6 +14,9 @@ std::string shell_command(const std::vector<std::string>& words);
 /// control characters and broken sequences are written as \xNN.
 std::string printable(std::string_view bytes);
 
+/// A label and its printable text, whose further lines are indented alike. Nothing for no text.
+std::string labelled(std::string label, const std::string& text);
+
 /// printable(bytes), for the content of an XML element or an attribute in double quotes.
 std::string xml_text(std::string_view bytes);
 

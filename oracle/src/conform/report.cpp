@@ -16,11 +16,11 @@ std::string attribute(const std::string& name, const std::string& value) {
   return " " + name + "=\"" + xml_text(value) + "\"";
 }
 
+/// Without "skipped", which the schema allows on a suite but not on the root.
 std::string junit_counts(const Tally& tally) {
   return attribute("tests", std::to_string(tally.cases())) +
          attribute("failures", std::to_string(tally[Status::failed])) +
-         attribute("errors", std::to_string(tally[Status::unjudged])) +
-         attribute("skipped", std::to_string(tally[Status::skipped]));
+         attribute("errors", std::to_string(tally[Status::unjudged]));
 }
 
 std::string junit_case(const std::string& suite, const CaseRecord& record) {
@@ -39,13 +39,23 @@ std::string junit_case(const std::string& suite, const CaseRecord& record) {
          xml_text(record.explanation) + "</" + element + "></testcase>\n";
 }
 
-std::string junit_suite(const std::string& name, const OperationReport& operation) {
-  std::string text =
-      "  <testsuite" + attribute("name", name) + junit_counts(operation.tally) + ">\n";
+std::string junit_suite(const std::string& name, const OperationReport& operation,
+                        const std::string& errors = "") {
+  std::string text = "  <testsuite" + attribute("name", name) + junit_counts(operation.tally) +
+                     attribute("skipped", std::to_string(operation.tally[Status::skipped])) + ">\n";
   for (const CaseRecord& record : operation.records) {
     text += junit_case(name, record);
   }
+  if (!errors.empty()) {
+    text += "    <system-err>" + xml_text(errors) + "</system-err>\n";
+  }
   return text + "  </testsuite>\n";
+}
+
+std::string ending_text(const Ending& ending) {
+  return ending.how.empty() ? ""
+                            : "note: after its input was closed, " + ending.how + "\n" +
+                                  labelled("stderr", ending.errors);
 }
 
 }  // namespace
@@ -69,6 +79,10 @@ std::string summary_text(const Report& report) {
   for (const auto& [name, operation] : report.operations) {
     write_row(name, operation.tally.counts);
   }
+  text << ending_text(report.ending);
+  for (const auto& [assumption, count] : report.assumptions) {
+    text << "note: " << count << " of the verdicts assume " << assumption << '\n';
+  }
   for (const std::string& note : report.notes) {
     text << "note: " << printable(note) << '\n';
   }
@@ -90,11 +104,14 @@ std::string junit_text(const Report& report) {
   for (const auto& [name, operation] : report.operations) {
     suites += junit_suite(name, operation);
   }
+  OperationReport run;
   if (!judged_any(total)) {
-    OperationReport run{{}, {{"run", Status::unjudged, "nothing_judged", nothing_judged, "", {}}}};
+    run.records.push_back({"run", Status::unjudged, "nothing_judged", nothing_judged, "", {}});
     ++run.tally[Status::unjudged];
     ++total[Status::unjudged];
-    suites += junit_suite("conform", run);
+  }
+  if (!run.records.empty() || !report.ending.how.empty()) {
+    suites += junit_suite("conform", run, ending_text(report.ending));
   }
   return "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites name=\"qrefine conform\"" +
          junit_counts(total) + ">\n" + suites + "</testsuites>\n";

@@ -39,6 +39,8 @@ struct Report {
   std::map<std::string, OperationReport> operations;
   Tally total;
   std::vector<std::string> notes;
+  std::map<std::string, std::uint64_t> assumptions;  ///< How many verdicts rest on each.
+  Ending ending;
 };
 
 /// A table by operation, the notes and a last line that starts with PASSED or FAILED.

@@ -3,45 +3,66 @@
 namespace qrefine::oracle {
 namespace {
 
-/// Each breach of the protocol costs a restart, and perhaps the whole timeout.
-constexpr unsigned most_breaches = 5;
+constexpr unsigned most_unanswered = 5;
+
+// Only timeouts cost enough to be worth skipping cases.
+constexpr unsigned most_timeouts_of_family = 2;
+constexpr unsigned most_timeouts_in_a_row = 5;
+
+/// Of one operation and reason. More than this means that the wording changes with the request.
+constexpr std::size_t most_symptoms = 8;
 
 }  // namespace
 
+bool ConformanceRun::is_new_fault(const std::string& operation, const Outcome& outcome) {
+  std::set<std::string>& seen = symptoms_[{operation, outcome.reason}];
+  return seen.size() < most_symptoms && seen.insert(outcome.symptom).second;
+}
+
+void ConformanceRun::count_timeout(const std::string& name, unsigned most) {
+  if (++timeouts_[name] == most) {
+    report_.notes.push_back(name + " timed out " + std::to_string(most) +
+                            " times, so its later cases were skipped");
+  }
+}
+
 bool ConformanceRun::test(const Case& item) {
   const std::string& name = Field::request(item.request)["op"].string();
-  unsigned& breaches = breaches_[name];
-  const auto start = std::chrono::steady_clock::now();
-  const Outcome outcome = breaches < most_breaches
-                              ? candidate_.examine(item.request)
-                              : Outcome{Status::skipped, "dropped", "the operation was dropped"};
-  const Seconds time = std::chrono::steady_clock::now() - start;
+  const std::string family = item.tags.empty() ? "" : name + "/" + item.tags.front();
+  Outcome outcome{Status::skipped, "dropped", "earlier cases of its kind timed out"};
+  if (timeouts_[name] < most_timeouts_in_a_row && timeouts_[family] < most_timeouts_of_family) {
+    outcome = candidate_.examine(item.request);
+    if (outcome.reason != "timeout") {
+      timeouts_[name] = 0;
+    } else if (count_timeout(name, most_timeouts_in_a_row); !family.empty()) {
+      count_timeout(family, most_timeouts_of_family);
+    }
+  }
+  if (!outcome.assumes.empty()) {
+    ++report_.assumptions[outcome.assumes];
+  }
 
   OperationReport& operation = report_.operations[name];
   ++operation.tally[outcome.status];
   ++report_.total[outcome.status];
   const Finding finding{item.id, item.request, outcome};
   const bool is_finding = outcome.status == Status::failed || outcome.status == Status::unjudged;
-  if (is_finding && reasons_seen_.emplace(name, outcome.reason).second) {
+  if (is_finding && is_new_fault(name, outcome)) {
     pending_.push_back({finding, name, operation.records.size()});
   }
   if (options_.keep_records) {
     operation.records.push_back({item.id, outcome.status, outcome.reason, outcome.detail,
-                                 is_finding ? explain(finding, candidate_) : "", time});
+                                 is_finding ? explain(finding, candidate_) : "", outcome.time});
   }
   options_.on_progress(std::to_string(report_.total.cases()) + " cases, " +
                        std::to_string(report_.total[Status::failed]) + " failed");
 
-  const std::string count = std::to_string(most_breaches);
-  if (!candidate_.has_answered() && report_.total.cases() >= most_breaches) {
+  const std::string count = std::to_string(most_unanswered);
+  if (!candidate_.has_answered() && report_.total.cases() >= most_unanswered) {
     report_.notes.push_back("the run stopped, as none of the first " + count +
                             " requests got a JSON object in response");
     pending_.resize(1);  // They have one cause, whatever their operations.
     return false;
-  }
-  if (outcome.broke_protocol && ++breaches == most_breaches) {
-    report_.notes.push_back(name + " broke the protocol " + count +
-                            " times, so its later cases were skipped");
   }
   if (candidate_.has_answered()) {
     explain_pending();
@@ -55,7 +76,7 @@ void ConformanceRun::explain_pending() {
     // A command that has never answered would fail on every smaller request too.
     if (finding.outcome.status == Status::failed && candidate_.has_answered() &&
         options_.shrink_effort.count() > 0) {
-      finding = minimize(finding, candidate_, options_.shrink_effort,
+      finding = minimize(finding, candidate_, options_.restrictions, options_.shrink_effort,
                          [&] { options_.on_progress("shrinking a failure"); });
     }
     const std::string explanation = explain(finding, candidate_);
@@ -69,6 +90,7 @@ void ConformanceRun::explain_pending() {
 Report ConformanceRun::finish() {
   explain_pending();
   candidate_.dismiss();
+  report_.ending = candidate_.bad_ending();
   return std::move(report_);
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <functional>
+#include <map>
 #include <set>
 
 #include "conform/finding.hpp"
@@ -13,9 +14,11 @@ struct RunOptions {
   std::vector<std::string> command;
   Seconds timeout{10};        ///< For each response.
   Seconds shrink_effort{60};  ///< For each finding.
+  Witnesses witnesses = Witnesses::required;
+  Restrictions restrictions;  ///< For shrinking.
   bool keep_records = false;
 
-  /// Gets the explanation of the first case of each operation that fails for each reason.
+  /// Gets the explanation of the first case of each operation that shows each fault.
   std::function<void(const std::string&)> on_finding;
   std::function<void(const std::string&)> on_progress;
 };
@@ -24,7 +27,8 @@ struct RunOptions {
 class ConformanceRun {
  public:
   explicit ConformanceRun(RunOptions options)
-      : options_(std::move(options)), candidate_(options_.command, options_.timeout) {}
+      : options_(std::move(options)),
+        candidate_(options_.command, options_.timeout, options_.witnesses) {}
 
   /// Tests a case whose request has an "op". Returns false if no further case is worth sending.
   bool test(const Case& item);
@@ -38,13 +42,16 @@ class ConformanceRun {
     std::size_t record;
   };
 
+  bool is_new_fault(const std::string& operation, const Outcome& outcome);
+  void count_timeout(const std::string& name, unsigned most);
   void explain_pending();
 
   RunOptions options_;
   Candidate candidate_;
   Report report_;
-  std::map<std::string, unsigned> breaches_;  ///< Of the protocol, by operation.
-  std::set<std::pair<std::string, std::string>> reasons_seen_;
+  std::map<std::string, unsigned> timeouts_;  ///< Of each "op/family", and in a row of each "op".
+  std::map<std::pair<std::string, std::string>, std::set<std::string>>
+      symptoms_;  ///< By op, reason.
   std::vector<Pending> pending_;
 };
 

@@ -104,8 +104,8 @@ bool ends_within(pid_t pid, int milliseconds, int lifeline) {
   }
 }
 
-[[noreturn]] void keep(std::vector<std::string>& command, std::array<Descriptor, 3> streams,
-                       int lifeline) noexcept {
+[[noreturn]] void supervise(std::vector<std::string>& command, std::array<Descriptor, 3> streams,
+                            int lifeline) noexcept {
   setsid();  // Out of reach of signals sent to this program's group.
   std::signal(SIGCHLD, SIG_DFL);
 #ifdef __linux__
@@ -164,7 +164,7 @@ Supervisor::Supervisor(std::vector<std::string> command) {
     for (Descriptor* near_end : {&input, &output, &errors, &lifeline_}) {
       near_end->close();
     }
-    keep(command, std::move(streams), far_end.number());
+    supervise(command, std::move(streams), far_end.number());
   }
   running_lifeline = lifeline_.number();
   running_supervisor = pid_;
@@ -183,7 +183,8 @@ Supervisor::Supervisor(std::vector<std::string> command) {
   }
 }
 
-std::optional<int> Supervisor::stop(std::chrono::milliseconds grace) {
+std::optional<int> Supervisor::stop(std::chrono::milliseconds grace,
+                                    const std::function<void(Descriptor&)>& drain) {
   if (pid_ <= 0) {
     return std::nullopt;
   }
@@ -191,6 +192,18 @@ std::optional<int> Supervisor::stop(std::chrono::milliseconds grace) {
     input.close();
   }
   send_number(lifeline_.number(), static_cast<int>(grace.count()));
+  for (bool has_ended = !drain; !has_ended;) {
+    std::array<pollfd, 3> ends{{{lifeline_.number(), POLLIN, 0},
+                                {output.number(), POLLIN, 0},
+                                {errors.number(), POLLIN, 0}}};
+    has_ended = poll(ends.data(), ends.size(), -1) < 0 ? errno != EINTR : ends[0].revents != 0;
+    if (ends[1].revents != 0) {
+      drain(output);
+    }
+    if (ends[2].revents != 0) {
+      drain(errors);
+    }
+  }
   const std::optional<int> status = receive_number(lifeline_.number());
   running_supervisor = 0;
   reap(std::exchange(pid_, 0));

@@ -3,6 +3,7 @@
 #include <sys/types.h>
 
 #include <chrono>
+#include <functional>
 #include <optional>
 #include <string>
 #include <vector>
@@ -23,8 +24,10 @@ class Supervisor {
   ~Supervisor() { stop({}); }
 
   /// Lets the command run for `grace` with `input` closed, and returns when no process is left.
-  /// The result is the command's wait status, if it ended by itself.
-  std::optional<int> stop(std::chrono::milliseconds grace);
+  /// The result is the command's wait status, if it ended by itself. Meanwhile `drain` is called
+  /// with `output` or `errors` whenever it can be read, and must read from it or close it.
+  std::optional<int> stop(std::chrono::milliseconds grace,
+                          const std::function<void(Descriptor&)>& drain = {});
 
   // This program's ends of the command's standard streams. They never block.
   Descriptor input, output, errors;

@@ -84,14 +84,69 @@ TEST_F(Conform, ShrinksARequestThatHangs) {
   EXPECT_THAT(run.labelled("note"), testing::ElementsAre(HasSubstr("ran out of time")));
 }
 
-TEST_F(Conform, DropsAnOperationThatKeepsCrashing) {
-  const Printed run = conform("--op sum,norm --count 20 --shrink 0", R"(
+TEST_F(Conform, GoesOnWithAnOperationThatKeepsCrashing) {
+  const Printed run = conform("--op norm --count 36 --shrink 0", R"(
       while read -r line; do
-        case $line in *norm*) exit 1 ;; esac
-        echo "$line" | qrefine eval
+        case $line in *'"D":"-'*) exit 1 ;; esac
+        echo '{"index":0,"norm":0}'
       done)");
-  EXPECT_THAT(run.text, HasSubstr("norm broke the protocol 5 times"));
-  EXPECT_THAT(run.text, HasSubstr("10 passed, 5 failed, 5 skipped"));
+  EXPECT_THAT(run.text, HasSubstr(": crashed\n"));
+  EXPECT_THAT(run.text, HasSubstr(": wrong_answer\n"));
+  EXPECT_THAT(run.text, HasSubstr("0 passed, 36 failed, 0 skipped"));
+}
+
+TEST_F(Conform, DropsWhatKeepsTimingOut) {
+  const std::string child = R"(
+      while read -r line; do
+        case $line in *'"op":"norm"'*) sleep 100 ;; esac
+        echo '{"error":{"code":"unknown_op"}}'
+      done)";
+  const std::string flags = "--op sum,norm --count 20 --shrink 0 --timeout 0.3";
+  EXPECT_THAT(conform(flags, child).text, HasSubstr("norm timed out 5 times"));
+  const Printed run = conform(flags + " --family small", child);
+  EXPECT_THAT(run.text, HasSubstr("norm/small timed out 2 times"));
+  EXPECT_THAT(run.text, testing::ContainsRegex("\nnorm +0 +2 +8\n"));
+}
+
+TEST_F(Conform, ARestartIsNoPartOfTheNextCase) {
+  const Printed run = conform("--op norm --count 3 --shrink 0 --timeout 2", R"(
+      [ -e again ] && sleep 2.2 && exec qrefine eval
+      : >again; sed -u 1q | qrefine eval)");
+  EXPECT_THAT(run.text, HasSubstr("2 passed, 1 failed"));
+}
+
+TEST_F(Conform, ShrinksEachErrorTextAndEachCrashByItself) {
+  // The fault of the long requests would slide to that of the short ones.
+  for (const std::string fail :
+       {R"(echo "{\"error\":{\"code\":\"x\",\"message\":\"$1\"}}")", R"(echo "$1" >&2; exit 1)"}) {
+    const Printed run =
+        conform("--op units --family imaginary --count 12 --shrink 2", "fail() { " + fail + R"(; }
+      while read -r line; do
+        case $line in
+          *'"D":"-'[0-9][0-9][0-9]*) fail "overflow at ${#line}" ;;
+          *'"D":"-'*) fail "too small: ${#line}" ;;
+          *) echo '{"error":{"code":"unsupported"}}' ;;
+        esac
+      done; exit 0)");
+    EXPECT_THAT(run.labelled("request"),
+                testing::UnorderedElementsAre(R"({"op":"units","D":"-3"})",
+                                              testing::ContainsRegex(R"("-1[0-9][0-9]")")))
+        << run.text;
+  }
+}
+
+TEST_F(Conform, ShowsHowTheCommandEndedHoweverMuchItWrites) {
+  const Printed run =
+      conform("--op norm --count 2 --junit report.xml",
+              "qrefine eval; seq 100000; seq 100000 >&2; echo 8 bytes leaked >&2; exit 3");
+  EXPECT_EQ(run.status, 0);
+  EXPECT_LT(run.text.size(), 10000U);
+  for (const std::string& text : {run.text, shell("cat report.xml").text}) {
+    EXPECT_THAT(text, HasSubstr("exited with status 3"));
+    EXPECT_THAT(text, HasSubstr("8 bytes leaked"));
+  }
+  EXPECT_THAT(conform("--op norm --count 2", "qrefine eval; echo bye >&2").text,
+              Not(HasSubstr("bye")));
 }
 
 TEST_F(Conform, SaysWhenAFailureNeedsEarlierRequests) {

@@ -13,7 +13,9 @@ using testing::HasSubstr;
 const std::string read_junit = R"py(/usr/bin/python3 -c '
 import xml.etree.ElementTree as tree
 root = tree.parse("report.xml").getroot()
-print(*(root.get(key) for key in ("tests", "failures", "errors", "skipped")))
+assert set(root.keys()) == {"name", "tests", "failures", "errors"}
+print(*(root.get(key) for key in ("tests", "failures", "errors")),
+      sum(int(suite.get("skipped")) for suite in root))
 print(*(len(list(root.iter(tag))) for tag in ("testcase", "failure", "error", "skipped")))')py";
 
 TEST_F(Conform, BothEnginesPass) {
@@ -69,6 +71,8 @@ TEST_F(Conform, ReadsVectorsFromFilesDirectoriesAndStandardInput) {
        {std::pair("--vectors all", "8"),
         {"--vectors all --op norm", "4"},
         {"--vectors all --count 3", "3"},
+        {"--vectors all --op all --family sum-lift", "2"},
+        {"--vectors all --only ideals", "8"},
         {"--vectors all --shard 2/4", "2"},
         {"--vectors all/sum.jsonl --vectors - <all/norm.jsonl", "8"}}) {
     EXPECT_THAT(conform(flags, "qrefine eval").text, HasSubstr(std::string("PASSED: ") + passed));
@@ -89,6 +93,15 @@ TEST_F(Conform, RefusesBadUsageBeforeItStartsTheCommand) {
                                        {"--vectors op.jsonl", "no operation"},
                                        {"--vectors op.jsonl --seed 2", "excludes"},
                                        {"--op x", "no operation"},
+                                       {"--only even", "no property"},
+                                       {"--only real,imaginary", "both"},
+                                       {"--only prime -D -15", "not known to be prime"},
+                                       {"--op hnf --only real", "no family"},
+                                       {"--family x", "no family"},
+                                       {"-D 6", "2 mod 4"},
+                                       {"--max-bits 0", "--max-bits"},
+                                       {"--degree 3-2", "--degree"},
+                                       {"--convention diagonal", "--convention"},
                                        {"--timeout 0", "--timeout"},
                                        {"--timeout nan", "--timeout"},
                                        {"--shrink -1", "--shrink"},
@@ -127,6 +140,68 @@ TEST_F(Conform, AFailedWriteOfTheReportFailsTheRun) {
     const Printed run = conform("--op norm --count 1 --junit " + path, "qrefine eval");
     EXPECT_EQ(run.status, 1);
     EXPECT_THAT(run.text, HasSubstr("cannot write " + path));
+  }
+}
+
+TEST_F(Conform, NeverWritesTheReportOverAnInput) {
+  shell(
+      "mkdir all; qrefine gen --count 2 >all/v.jsonl; ln all/v.jsonl hard; echo qrefine eval >my");
+  const std::string before = shell("cat all/v.jsonl my").text;
+  for (const std::string flags :
+       {"--vectors all/v.jsonl --junit all/../all/v.jsonl", "--vectors all --junit hard",
+        "--vectors - --junit hard <all/v.jsonl", "--junit ./my"}) {
+    const Printed run = shell("qrefine conform " + flags + " -- sh my");
+    EXPECT_EQ(run.status, 2) << flags;
+    EXPECT_THAT(run.text, HasSubstr("is an input"));
+  }
+  EXPECT_EQ(shell("cat all/v.jsonl my").text, before);
+}
+
+TEST_F(Conform, ReplacesTheReportWholeAtTheEnd) {
+  shell("echo old >kept.xml; chmod 640 kept.xml; ln -s kept.xml report.xml");
+  conform("--op norm --count 1 --junit report.xml", "qrefine eval; cp kept.xml seen");
+  EXPECT_EQ(shell("cat seen; ls; stat -c %a kept.xml; readlink report.xml").text,
+            "old\nkept.xml\nreport.xml\nseen\n640\nkept.xml\n");
+  EXPECT_EQ(shell(read_junit).text, "1 0 0 0\n1 0 0 0\n");
+}
+
+TEST_F(Conform, TakesNullFieldsForAbsentAndAnUnknownOperationForUnsupported) {
+  const Printed run = conform("--op norm,sum --count 4", R"(sed -u 's/"sum"/"add"/' | qrefine eval |
+      sed -u '/error/!s/"id":[0-9]*/"id":null,"error":null/')");
+  EXPECT_THAT(run.text, HasSubstr("PASSED: 2 passed, 0 failed, 2 skipped"));
+}
+
+TEST_F(Conform, AnswersOnlyExcusesAMissingWitness) {
+  const std::string child = R"(qrefine eval | sed -u 's/,"matrix".*/}/')";
+  EXPECT_THAT(conform("--op reduce --count 8 --shrink 0", child).labelled("why"),
+              testing::ElementsAre(HasSubstr("--answers-only")));
+  EXPECT_EQ(conform("--op reduce --count 8 --answers-only", child).status, 0);
+  const std::string lines = R"(qrefine gen --op reduce --count 8 | sed 's/,"matrix".*/}}/' | )";
+  EXPECT_EQ(shell(lines + "qrefine check").status, 1);
+  EXPECT_EQ(shell(lines + "qrefine check --answers-only").status, 0);
+}
+
+TEST_F(Conform, SaysWhatElseThereIsToAskFor) {
+  const Printed run = conform("--count 1", "qrefine eval");
+  EXPECT_THAT(run.text, ContainsRegex("--op all adds .*form_power"));
+  EXPECT_THAT(run.text, HasSubstr("--invalid"));
+  EXPECT_THAT(conform("--op units --count 1 --invalid", "qrefine eval").text,
+              testing::Not(HasSubstr("note")));
+}
+
+TEST_F(Conform, CatchesAndShrinksTheAcceptanceOfBadInput) {
+  const Printed run =
+      conform("--op conjugate --invalid --family not-an-ideal --count 3 --bits 40", "cat");
+  EXPECT_THAT(run.text, HasSubstr("conjugate/not-an-ideal/0: not_refused"));
+  EXPECT_LT(run.labelled("request").at(0).size(), 52U) << run.text;
+  EXPECT_THAT(run.labelled("expected").at(0), HasSubstr("bad_ideal"));
+}
+
+TEST_F(Conform, CheckFailsOnEmptyInput) {
+  for (const std::string producer : {"false", "echo"}) {
+    const Printed run = shell(producer + " | qrefine check");
+    EXPECT_EQ(run.status, 2);
+    EXPECT_THAT(run.text, HasSubstr("nothing was judged"));
   }
 }
 

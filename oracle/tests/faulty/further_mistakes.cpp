@@ -65,6 +65,29 @@ Json hnf_skips_single_rows(const Json& request) {
   return matrix.items().size() == 1 ? response.set("matrix", matrix) : response;
 }
 
+/// The request with the first two entries of its list alone.
+Json first_two_only(const Json& whole) {
+  Json request = whole;
+  Json::Array& list = request.find(whole.find("forms") != nullptr ? "forms" : "ideals")->items();
+  list.resize(std::min<std::size_t>(list.size(), 2));
+  return right_answer(request);
+}
+
+Json one_form_unreduced(const Json& request) {
+  const Json::Array& forms = request.find("forms")->items();
+  return forms.size() == 1 ? Json::object({{"form", forms[0]}}) : right_answer(request);
+}
+
+/// Gives the first form where the product of the first two a passes 2^20.
+Json compose_overflows(const Json& whole) {
+  Json request = whole;
+  const auto forms = Field::request(request)["forms"].each(read_triple);
+  if (forms.size() > 1 && bit_length(forms[0].m * forms[1].m) > 20) {
+    request.find("forms")->items().resize(1);
+  }
+  return right_answer(request);
+}
+
 }  // namespace
 
 std::vector<Mistake> further_mistakes() {
@@ -77,6 +100,11 @@ std::vector<Mistake> further_mistakes() {
       {"invariants_ascending", "class_group", invariants_ascending, "wrong_answer", 1, 10},
       {"first_solution_only", "norm_equation", first_solution_only, "incomplete", 2, 4},
       {"hnf_skips_single_rows", "hnf", hnf_skips_single_rows, "wrong_answer", 2, 2},
+      {"compose_two_only", "compose", first_two_only, "wrong_answer", 9, 3},
+      {"product_two_only", "product", first_two_only, "wrong_answer", 10, 3},
+      {"sum_two_only", "sum", first_two_only, "wrong_answer", 10, 3},
+      {"one_form_unreduced", "compose", one_form_unreduced, "not_reduced", 3, 2},
+      {"compose_overflows", "compose", compose_overflows, "wrong_answer", 6, 22},
   };
 }
 
