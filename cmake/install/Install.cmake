@@ -12,6 +12,17 @@ install(DIRECTORY reference/include/ optimized/include/ oracle/include/ oracle/c
 install(DIRECTORY oracle/vectors oracle/adapters DESTINATION ${CMAKE_INSTALL_DATADIR}/qrefine
         USE_SOURCE_PERMISSIONS PATTERN __pycache__ EXCLUDE PATTERN CMakeLists.txt EXCLUDE
         PATTERN tests EXCLUDE)
+# The Python package, and a copy where the adapters find it. Each knows the way to the library.
+set(QREFINE_INSTALL_PYTHONDIR lib/python3/dist-packages CACHE STRING
+    "Where the Python package is installed, from the prefix")
+foreach(place ${QREFINE_INSTALL_PYTHONDIR} ${CMAKE_INSTALL_DATADIR}/qrefine/python)
+  cmake_path(ABSOLUTE_PATH place BASE_DIRECTORY ${CMAKE_INSTALL_PREFIX} OUTPUT_VARIABLE full)
+  file(RELATIVE_PATH to_library ${full}/qrefine ${CMAKE_INSTALL_FULL_LIBDIR})
+  string(MAKE_C_IDENTIFIER ${place} folder)
+  file(CONFIGURE OUTPUT ${made}/${folder}/library_folder CONTENT "${to_library}")
+  install(DIRECTORY oracle/python/qrefine DESTINATION ${place} PATTERN __pycache__ EXCLUDE)
+  install(FILES ${made}/${folder}/library_folder DESTINATION ${place}/qrefine)
+endforeach()
 install(FILES README.md TYPE DOC)
 install(DIRECTORY docs TYPE DOC PATTERN __pycache__ EXCLUDE)
 
@@ -52,6 +63,6 @@ discriminant, and tests other implementations against its answers.")
   # Only a program that builds against the C++ libraries needs these.
   set(CPACK_DEBIAN_PACKAGE_RECOMMENDS
       "libgmp-dev, libmpfr-dev, libflint-dev, libtbb-dev, libsimdjson-dev${arb_package}")
-  set(CPACK_DEBIAN_PACKAGE_SUGGESTS "pari-gp, python3, librapidcheck-dev")
+  set(CPACK_DEBIAN_PACKAGE_SUGGESTS "pari-gp, python3, python3-hypothesis, librapidcheck-dev")
   include(CPack)
 endif()

@@ -31,13 +31,17 @@ CALLS = {
     "relations": ["op_relations elements D", "op_relations elements"],
     "reduce": ["op_reduce form"],
     "compose": ["op_compose forms"],
+    "form_power": ["op_form_power form exponent"],
+    "prime_form": ["op_prime_form D p"],
+    "represent": ["op_represent form n"],
     "equivalent": ["op_equivalent forms"],
     "principal": ["op_principal D ideal"],
-    "class_group": ["op_class_group D"],
+    "class_group": ["op_class_group D narrow", "op_class_group D"],
+    "class_number": ["op_class_number D narrow", "op_class_number D"],
     "units": ["op_units D"],
     "norm_equation": ["op_norm_equation D n field", "op_norm_equation D n"],
-    "hnf": ["op_hnf matrix"],
-    "snf": ["op_snf matrix"],
+    "hnf": ["op_hnf matrix convention", "op_hnf matrix"],
+    "snf": ["op_snf matrix convention", "op_snf matrix"],
 }
 
 
@@ -46,9 +50,11 @@ def refusal(code: str, message: str) -> dict[str, Any]:
 
 
 def literal(value: object) -> str:
-    """GP's text for nested lists of integers. No other text of a request reaches GP."""
+    """GP's text for nested lists of integers, and three words. No other text reaches GP."""
     if isinstance(value, list):
         return "[" + ",".join(map(literal, value)) + "]"
+    if value in ("maximal", "rows", "columns"):
+        return json.dumps(value)
     text = str(int(value) if isinstance(value, bool) else value)
     if not re.fullmatch(r"[-+]?[0-9]+", text):
         raise ValueError(f"expected an integer, found {text[:40]}")
@@ -58,7 +64,7 @@ def literal(value: object) -> str:
 def call_for(request: dict[str, Any]) -> str:
     for call in CALLS[request["op"]]:
         function, *fields = call.split()
-        if all(field in request for field in fields):
+        if all(request.get(field) is not None for field in fields):
             return f"{function}({','.join(literal(request[field]) for field in fields)})"
     raise ValueError(f"expected the fields {', '.join(fields)}")
 

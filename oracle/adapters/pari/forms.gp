@@ -1,4 +1,4 @@
-\\ Forms, class groups, units and norm equations, by PARI's own functions for any discriminant.
+\\ Forms, units and norm equations, by PARI's own functions for any discriminant.
 \\ A form is a vector here, since PARI has no negative definite ones.
 
 form_discriminant(f) = my(D = f[2]^2 - 4 * f[1] * f[3]); require_discriminant(D); D;
@@ -30,6 +30,34 @@ composition(f, g) =
 }
 
 op_compose(forms) = [["form", if (#forms == 1, reduction(forms[1])[1], fold(composition, forms))]];
+
+\\ An imprimitive form is a multiple of a primitive one, and so are its powers.
+op_form_power(f, e) =
+{
+  my(s = if (form_discriminant(f) < 0, sign(f[1]), 1), g = content(f));
+  if (g > 1 && e <= 0, refuse("not_invertible", "the form is not primitive"));
+  [["form", reduction(s^(e % 2) * g * from_qfb(qfbpow(to_qfb(s * f / g), e)))[1]]];
+}
+
+op_prime_form(D, p) =
+{
+  require_discriminant(D);
+  if (!ispseudoprime(p), refuse("not_prime", "p is not a prime"));
+  if (kronecker(D, p) < 0, return([["exists", "false"]]));
+  [["exists", "true"], ["form", from_qfb(qfbprimeform(D, p))]];
+}
+
+op_represent(f, n) =
+{
+  my(D = form_discriminant(f), g = content(f) * if (D < 0, sign(f[1]), 1));
+  if (n == 0, refuse("zero", "n is 0"));
+  if (n % g, return([["solutions", []]]));
+  require_short_cycles(D);
+  addprimes(prime_divisors([n]));
+  my(all = qfbsolve(to_qfb(f / g), n / g, 3));
+  removeprimes(addprimes());
+  [["solutions", all]];
+}
 
 \\ A matrix from one primitive indefinite form to another, or 0. Its first column is a proper
 \\ representation of g's first coefficient, and that fixes the middle one modulo 2a.
@@ -80,16 +108,6 @@ op_principal(D, t) =
   g = if (abs(D) < 2^44 && isfundamental(D), generator_by_field(D, M), generator_by_form(D, t));
   if (g == 0, return([["principal", "false"]]));
   [["principal", "true"], ["generator", write_element(D, g)]];
-}
-
-op_class_group(D) =
-{
-  my(group);
-  require_discriminant(D);
-  require_below(D, 80);
-  group = quadclassunit(D);
-  [["invariants", group.cyc],
-   ["generators", [[1, abs(f[1]), f[2] % (2 * f[1])] | f <- apply(from_qfb, group.gen)]]];
 }
 
 op_units(D) =

@@ -1,40 +1,54 @@
 #!/usr/bin/env python3
-"""A start for your own adapter: copy it, call your library in `answer`, and run
+"""A start for your own adapter: copy it, call your library in the handlers, and run
 
     qrefine conform -- python3 template.py
+
+A handler takes the request and returns the response, both with Python's integers. For a request
+that your library does not cover, raise NotImplementedError: the case then counts as skipped.
 """
 
-import json
 import sys
 from math import gcd
-from typing import Any
+from pathlib import Path
+
+sys.path.append(str(Path(__file__).resolve().parent / "../../python"))  # Unless it is installed.
+from qrefine import Message, serve  # noqa: E402
 
 
-def answer(request: dict[str, Any]) -> dict[str, Any]:
-    """Integers arrive as decimal strings, and may go back as strings or as numbers."""
-    if request["op"] in ("conjugate", "norm", "invertible"):
-        discriminant = int(request["D"])
-        m, a, b = map(int, request["ideal"])
-        content = gcd(a, b, (b * b - discriminant) // (4 * a))
-        if request["op"] == "conjugate":
-            return {"ideal": [m, a, -b % (2 * a)]}
-        if request["op"] == "norm":
-            return {"index": m * m * a, "norm": m * m * a * content}
-        return {"invertible": content == 1, "multiplier_ring": discriminant // content**2}
-    # This counts as skipped. Any other error, in answer to a valid request, is a failure.
-    return {"error": {"code": "unsupported", "message": "not implemented"}}
+def conjugate(request: Message) -> Message:
+    """[m, a, b] is the ideal m(aZ + (b + sqrt(D))/2 Z)."""
+    m, a, b = request["ideal"]
+    return {"ideal": [m, a, -b]}
 
 
-def main() -> None:
-    if hasattr(sys, "set_int_max_str_digits"):
-        sys.set_int_max_str_digits(0)  # Python otherwise stops at 4,300 digits.
-    for line in filter(str.strip, sys.stdin):
-        request = json.loads(line)
-        response = answer(request)
-        if "id" in request:
-            response["id"] = request["id"]
-        print(json.dumps(response), flush=True)  # Without the flush, both sides wait.
+def content(request: Message) -> int:
+    _, a, b = request["ideal"]
+    return gcd(a, b, (b * b - request["D"]) // (4 * a))
+
+
+def norm(request: Message) -> Message:
+    m, a, _ = request["ideal"]
+    return {"index": m * m * a, "norm": m * m * a * content(request)}
+
+
+def invertible(request: Message) -> Message:
+    index = content(request)
+    return {"invertible": index == 1, "multiplier_ring": request["D"] // index**2}
+
+
+def reduce(request: Message) -> Message:
+    """[a, b, c] is the form ax^2 + bxy + cy^2. With --answers-only, the matrix may be left out."""
+    a, b, c = request["form"]
+    if b * b > 4 * a * c or a < 0:
+        raise NotImplementedError("only positive definite forms")
+    p, q, r, s = 1, 0, 0, 1
+    while True:
+        t = (a - b) // (2 * a)
+        b, c, q, s = b + 2 * a * t, c + t * (b + a * t), q + t * p, s + t * r
+        if a < c or (a == c and b >= 0):
+            return {"form": [a, b, c], "matrix": [[p, q], [r, s]]}
+        a, b, c, p, q, r, s = c, -b, a, q, -p, s, -r
 
 
 if __name__ == "__main__":
-    main()
+    serve({"conjugate": conjugate, "norm": norm, "invertible": invertible, "reduce": reduce})

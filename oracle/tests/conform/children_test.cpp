@@ -119,8 +119,8 @@ TEST_F(Conform, ShrinksEachErrorTextAndEachCrashByItself) {
   // The fault of the long requests would slide to that of the short ones.
   for (const std::string fail :
        {R"(echo "{\"error\":{\"code\":\"x\",\"message\":\"$1\"}}")", R"(echo "$1" >&2; exit 1)"}) {
-    const Printed run =
-        conform("--op units --family imaginary --count 12 --shrink 2", "fail() { " + fail + R"(; }
+    const Printed run = conform("--op units --family imaginary,real --count 24 --shrink 2",
+                                "fail() { " + fail + R"(; }
       while read -r line; do
         case $line in
           *'"D":"-'[0-9][0-9][0-9]*) fail "overflow at ${#line}" ;;

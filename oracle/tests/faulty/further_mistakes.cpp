@@ -102,7 +102,7 @@ std::vector<Mistake> further_mistakes() {
       {"hnf_skips_single_rows", "hnf", hnf_skips_single_rows, "wrong_answer", 2, 2},
       {"compose_two_only", "compose", first_two_only, "wrong_answer", 9, 3},
       {"product_two_only", "product", first_two_only, "wrong_answer", 10, 3},
-      {"sum_two_only", "sum", first_two_only, "wrong_answer", 10, 3},
+      {"sum_two_only", "sum", first_two_only, "wrong_answer", 10, 4},
       {"one_form_unreduced", "compose", one_form_unreduced, "not_reduced", 3, 2},
       {"compose_overflows", "compose", compose_overflows, "wrong_answer", 6, 22},
   };

@@ -62,7 +62,7 @@ TEST_P(EveryOperation, EnginesAgreeAndTheCheckerAccepts) {
 }
 
 /// The response with one truth value flipped, or one number raised by 1, in every way.
-std::vector<Json> spoiled_responses(Json response) {
+std::vector<Json> spoiled_responses(Json response, bool spares_zeros) {
   std::vector<Json> spoiled;
   for (auto& [key, value] : response.members()) {
     if (value.is_boolean()) {
@@ -71,6 +71,9 @@ std::vector<Json> spoiled_responses(Json response) {
   }
   for (Json* leaf : integer_leaves(response)) {
     const Json original = *leaf;
+    if (spares_zeros && original.text() == "0") {
+      continue;
+    }
     *leaf = to_json(Integer(Field::response(original).integer() + 1));
     spoiled.push_back(response);
     *leaf = original;
@@ -96,7 +99,9 @@ TEST_P(EveryOperation, TheCheckerRejectsSpoiledAnswers) {
   int spoiled = 0;
   int rejected = 0;
   for (const Json& request : requests(6, 2)) {
-    const std::vector<Json> responses = spoiled_responses(evaluate(request, Engine::optimized));
+    // Any basis of a lattice is right, and raising a 0 under a pivot 1 gives another.
+    const std::vector<Json> responses =
+        spoiled_responses(evaluate(request, Engine::optimized), operation().key == "polynomial");
     for (std::size_t i = 0; i < responses.size(); i += 1 + responses.size() / 16) {
       if (request.find("narrow") == nullptr && has_rescaled_generator(responses[i])) {
         expect_accepted(request, responses[i]);

@@ -46,6 +46,9 @@ FormSample indefinite_sample(Source& source, unsigned /*bits*/, unsigned real_bi
 }
 
 FormSample tie_sample(Source& source, unsigned bits, unsigned /*real_bits*/) {
+  if (source.restrictions().has(Property::prime)) {
+    throw Misfit();  // Only the principal class has a tie.
+  }
   const Integer a = source.positive(source.one_in(3) ? 0 : bits / 2);
   const Integer extra = source.natural(source.one_in(3) ? 1 : bits / 2);
   reference::Form form{a, source.one_in(2) ? a : 0, a + extra};
@@ -87,7 +90,7 @@ FormSample imprimitive_sample(Source& source, unsigned bits, unsigned real_bits)
           times(part, draw_primitive_form(source, overorder(order, part)))};
 }
 
-/// The principal form, and forms whose a are small and often share a factor.
+/// The principal form, and forms whose a have small primes and often share a large factor.
 FormSample small_sample(Source& source, unsigned bits, unsigned real_bits) {
   const int sign = source.one_in(2) ? 1 : -1;
   const reference::Order order(draw_signed_discriminant(source, sign > 0 ? real_bits : bits, sign));
@@ -95,7 +98,9 @@ FormSample small_sample(Source& source, unsigned bits, unsigned real_bits) {
     const reference::Ideal ideal = draw_small_ideal(source, order);
     return is_invertible(ideal) && !source.one_in(4) ? ideal : unit_ideal(order);
   };
-  const reference::Ideal first = small();
+  const auto most_exponent = static_cast<unsigned>(bit_length(order.discriminant()) / 12 + 1);
+  const unsigned exponent = source.one_in(2) ? 1 : source.between(1, most_exponent);
+  const reference::Ideal first = power(small(), exponent);
   const reference::Ideal shared = source.one_in(2) ? first : conjugate(first);
   return {to_form(first), source.one_in(4) ? draw_primitive_form(source, order)
                                            : to_form(product(shared, small()))};
@@ -160,7 +165,7 @@ std::vector<Family> form_families(Cycles cycles,
              conductor_sample),
       family("imprimitive", "Takes every form to be primitive, and every ideal invertible.",
              imprimitive_sample),
-      family("small-forms", "Fails on the principal form, or on small a that share a factor.",
+      family("small-forms", "Fails on the principal form, or on two a that share a factor.",
              small_sample),
   };
 }
