@@ -118,12 +118,12 @@ void whole_process(benchmark::State& state, const std::string& workload, bool is
   } else {
     expected = list_text(answer.totals, [](std::uint64_t n) { return std::to_string(n); }) + "}\n";
   }
+  const std::string input =
+      is_pari ? "print_base(" + polynomial + "," + bases + ")"
+              : R"({"op":"refine","polynomial":)" + polynomial + R"(,"ideals":)" + bases + "}";
   for ([[maybe_unused]] auto iteration : state) {
     const ProcessOutcome outcome =
-        is_pari ? run_process(pari_command, "print_base(" + polynomial + "," + bases + ")")
-                : run_process("'" QREFINE_PROGRAM "' eval", R"({"op":"refine","polynomial":)" +
-                                                                polynomial + R"(,"ideals":)" +
-                                                                bases + "}");
+        run_process(is_pari ? pari_command : "'" QREFINE_PROGRAM "' eval", input);
     if (!outcome.output.ends_with(expected)) {
       state.SkipWithError("the process failed, or gave another base");
       break;

@@ -142,9 +142,9 @@ std::string flaw_in(const std::vector<Ideal>& inputs, const fields::Refinement& 
   for (std::size_t i = 0; i < inputs.size(); ++i) {
     Ideal total = fields::generated(answer.order, 1);
     for (const auto& [position, exponent] : answer.exponents[i]) {
-      total = product(total, power(answer.base[position], exponent));
+      total = product(total, power(answer.base[position], static_cast<long>(exponent)));
       columns[position].emplace_back(i, exponent);
-      gcds[position] = std::gcd(gcds[position], exponent);
+      gcds[position] = std::gcd(gcds[position], static_cast<long>(exponent));
     }
     if (total != lift(inputs[i], answer.order)) {
       return "an input is not the product of its row";

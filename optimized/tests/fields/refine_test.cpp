@@ -89,7 +89,7 @@ void expect_least(const Order& order, const std::vector<Ideal>& ideals, const Re
   for (std::size_t i = 0; i < ideals.size(); ++i) {
     Ideal total = generated(found.order, 1);
     for (const auto& [position, exponent] : found.exponents[i]) {
-      total = product(total, power(found.base[position], exponent));
+      total = product(total, power(found.base[position], static_cast<long>(exponent)));
       columns[position].emplace_back(i, exponent);
     }
     ASSERT_EQ(total, lift(ideals[i], found.order));

@@ -178,6 +178,7 @@ Rational norm(const Field& field, const Element& element) {
 // From the traces of the powers up to the n-th. Each is a product of a small power and a large one,
 // and the trace of a product is a bilinear form: so 2√n multiplications in the field suffice.
 Row characteristic_polynomial(const Field& field, const Element& element) {
+  const OwnSettings settings;
   const slong n = signed_size(field.degree());
   RationalPolynomial f;
   fmpq_poly_set_fmpz_poly(f, IntegerPolynomial(field.polynomial()));

@@ -13,11 +13,10 @@
 namespace qrefine::optimized::fields {
 namespace {
 
-Row scaled_row(Row row, const Integer& factor) {
+void scale_row(Row& row, const Integer& factor) {
   for (Integer& entry : row) {
     entry *= factor;
   }
-  return row;
 }
 
 /// The lattice rows/denominator, of any rank, in powers of x.
@@ -25,56 +24,56 @@ struct Module {
   Rows rows;
   Integer denominator;
 
-  /// Adds the lattice others/divisor, and returns whether that was new.
-  bool add(Rows others, Integer divisor) {
-    cancel_content(others, divisor);
-    const Integer common = lcm(denominator, divisor);
-    for (Row& row : rows) {
-      row = scaled_row(std::move(row), common / denominator);
+  /// Returns whether the element was new.
+  bool add(Element element) {
+    if (const Integer common = lcm(denominator, element.denominator); common != denominator) {
+      for (Row& row : rows) {
+        scale_row(row, common / denominator);
+      }
+      denominator = common;
     }
+    scale_row(element.coefficients, denominator / element.denominator);
     Span span(std::move(rows), 0);
-    bool has_grown = false;
-    for (Row& row : others) {
-      has_grown = span.insert(scaled_row(std::move(row), common / divisor)) || has_grown;
-    }
+    const bool has_grown = span.insert(element.coefficients);
     rows = std::move(span).basis();
-    denominator = common;
     return has_grown;
   }
 
-  bool add_multiple_by(const Field& field, const Element& factor) {
-    const Rows matrix = shifts(field, factor.coefficients);
-    Rows products;
+  /// Adds the products with all powers of an algebraic integer.
+  void close_under(const Field& field, const Element& factor) {
+    std::vector<Element> fresh;
     for (const Row& row : rows) {
-      products.push_back(row_times(row, matrix));
+      fresh.push_back({row, denominator});
     }
-    return add(std::move(products), denominator * factor.denominator);
+    for (std::size_t i = 0; i < fresh.size(); ++i) {
+      if (Element next = multiply(field, fresh[i], factor); add(next)) {
+        fresh.push_back(std::move(next));
+      }
+    }
   }
 };
 
-// An element a is integral exactly when M + aM + … + aᵏM stops growing, which it then does by
-// k = n − 1.
+/// Every order lies in Z[x]/disc(f), which spares the polynomial for most others.
+bool is_algebraic_integer(const Field& field, const Element& element) {
+  return is_one(element.denominator) ||
+         (divides(element.denominator, Access::data(field).discriminant) &&
+          is_one(characteristic_polynomial(field, element).back()));
+}
+
 Order generated_order(const Field& field, std::vector<Element> generators) {
   const std::size_t n = field.degree();
   Module ring{scalar_rows(n, 0), 1};
   ring.rows[0][0] = 1;
-  const auto refuse = [](std::size_t i) {
-    throw Error("bad_order",
-                "generator " + std::to_string(i + 1) + " of the order is not an algebraic integer");
-  };
   for (std::size_t i = 0; i < generators.size(); ++i) {
     generators[i] = normalized(field, std::move(generators[i]));
-    // Every order lies in Z[x]/disc(f), which keeps the denominators below short.
-    if (!divides(generators[i].denominator, Access::data(field).discriminant)) {
-      refuse(i);
+    if (!is_algebraic_integer(field, generators[i])) {
+      throw Error("bad_order", "generator " + std::to_string(i + 1) +
+                                   " of the order is not an algebraic integer");
     }
-    ring.add({generators[i].coefficients}, generators[i].denominator);
   }
-  for (std::size_t i = 0; i < generators.size(); ++i) {
-    for (std::size_t k = 1; ring.add_multiple_by(field, generators[i]); ++k) {
-      if (k == n) {
-        refuse(i);
-      }
+  for (const Element& generator : generators) {
+    if (ring.add(generator)) {
+      ring.close_under(field, generator);
     }
   }
   const auto rank = std::count_if(ring.rows.begin(), ring.rows.end(),
@@ -226,7 +225,9 @@ Integer index(const Order& outer, const Order& inner) {
 // At each prime one of the two contains the other, so their sum is a ring.
 Order coprime_join(const Order& left, const Order& right) {
   Module ring{Access::data(left).rows, Access::data(left).denominator};
-  ring.add(Access::data(right).rows, Access::data(right).denominator);
+  for (Element& element : right.basis()) {
+    ring.add(std::move(element));
+  }
   return Access::order(left.field(), std::move(ring.rows), std::move(ring.denominator));
 }
 

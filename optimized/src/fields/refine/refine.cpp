@@ -113,7 +113,8 @@ class Assembly {
       return product(product_of_pieces(begin, middle), product_of_pieces(middle, end));
     }
     const std::size_t j = sorted_[begin];
-    return powers_[j] == 1 ? lifted(pieces_[j]) : power(lifted(pieces_[j]), powers_[j]);
+    Ideal ideal = lifted(pieces_[j]);
+    return powers_[j] == 1 ? std::move(ideal) : power(ideal, static_cast<long>(powers_[j]));
   }
 
   static bool is_written_before(const Ideal& left, const Ideal& right) {

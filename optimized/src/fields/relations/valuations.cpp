@@ -212,7 +212,7 @@ std::vector<SparseVector> valuation_forms(Images& images, const Options& options
   for (const Piece& piece : found.pieces) {
     SparseVector& form = forms.emplace_back();
     for (const auto& [input, exponent] : piece.column) {
-      form[input / 2] += input % 2 == 0 ? Integer(exponent) : -Integer(exponent);
+      form[input / 2] += static_cast<long>(exponent) * (input % 2 == 0 ? 1 : -1);
     }
     std::erase_if(form, [](const auto& entry) { return entry.second == 0; });
   }
