@@ -1,6 +1,6 @@
 #pragma once
 
-// The GMP functions that gmpxx has no operator for.
+// The GMP functions that gmpxx has no operator for. Very long operands go to the transforms.
 
 #include <bit>
 #include <cassert>
@@ -30,21 +30,50 @@ inline std::size_t bit_count(const Integer& n) {
 inline bool is_odd(const Integer& n) { return mpz_odd_p(raw(n)) != 0; }
 inline bool is_one(const Integer& n) { return raw(n)->_mp_size == 1 && raw(n)->_mp_d[0] == 1; }
 
+// These use the tuned thresholds. They are defined in trees/long_arithmetic.cpp.
+Integer long_product(const Integer& left, const Integer& right);
+Integer long_quotient(const Integer& n, const Integer& divisor);
+Integer long_remainder(const Integer& n, const Integer& divisor);
+
+/// Whether the divisor is positive, and it and the quotient are long enough for the transforms.
+inline bool is_long_division(const Integer& n, const Integer& divisor) {
+  return raw(divisor)->_mp_size > 400 && limb_count(n) > limb_count(divisor) + 400;
+}
+
+inline Integer integer_product(const Integer& left, const Integer& right) {
+  return limb_count(left) > 64 ? long_product(left, right) : Integer(left * right);
+}
+
 inline bool divides(const Integer& divisor, const Integer& n) {
-  return mpz_divisible_p(raw(n), raw(divisor)) != 0;
+  return is_long_division(n, divisor) ? long_remainder(n, divisor) == 0
+                                      : mpz_divisible_p(raw(n), raw(divisor)) != 0;
 }
 
 /// n /= divisor, which must divide it.
 inline void divide_exactly(Integer& n, const Integer& divisor) {
   assert(divisor != 0 && divides(divisor, n));
-  if (!is_one(divisor)) {
+  if (is_long_division(n, divisor)) {
+    n = long_quotient(n, divisor);
+  } else if (!is_one(divisor)) {
     mpz_divexact(raw(n), raw(n), raw(divisor));
   }
 }
 
 /// Replaces n by its least non-negative residue.
 inline void reduce_modulo(Integer& n, const Integer& modulus) {
-  mpz_mod(raw(n), raw(n), raw(modulus));
+  if (is_long_division(n, modulus)) {
+    n = long_remainder(n, modulus);
+  } else {
+    mpz_mod(raw(n), raw(n), raw(modulus));
+  }
+}
+
+inline void multiply_by(Integer& n, const Integer& factor) {
+  if (limb_count(factor) > 64) {
+    n = long_product(n, factor);
+  } else {
+    n *= factor;
+  }
 }
 
 inline void add_product(Integer& total, const Integer& left, const Integer& right) {

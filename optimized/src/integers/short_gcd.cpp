@@ -5,6 +5,7 @@
 #include "integers/short_gcd.hpp"
 
 #include <array>
+#include <cassert>
 
 #include "integers/gmp_calls.hpp"
 #include "integers/words.hpp"
@@ -134,9 +135,12 @@ void set_binary_gcd(Integer& result, const Integer& left, const Integer& right, 
 }  // namespace
 
 void set_gcd(Integer& result, const Integer& x, const Integer& y) {
+  assert(&result != &x && &result != &y);
   const std::size_t size = limb_count(y);
   if (limb_count(x) < size) {
     set_gcd(result, y, x);
+  } else if (is_long_division(x, y)) {
+    set_gcd(result, y, long_remainder(x, y));
   } else if (size < fewest_gcd_limbs || size > most_gcd_limbs) {
     mpz_gcd(raw(result), raw(x), raw(y));
   } else if (limb_count(x) == size) {

@@ -255,6 +255,67 @@ Workload three_primes_workload(std::size_t k, std::uint64_t seed) {
   });
 }
 
+/// (3) and an ideal of norm 9ⁿ. Algorithm 2.6 reveals the conductor 3ⁿ one factor at a time.
+Workload slow_conductor_workload(std::size_t n, std::uint64_t seed) {
+  const Integer f = raised(3, n);
+  const WorkloadSource source(seed, f);
+  return {source.order, {Ideal(source.order, 3, 1, 1), source.over_conductor(f, 0)}, f};
+}
+
+/// The conductor has k primes p, and each is revealed by (p) and an ideal of norm p².
+Workload many_conductors_workload(std::size_t k, std::uint64_t seed) {
+  const std::vector<Integer> primes = WorkloadSource(~seed).primes(k);
+  const Integer f = product_of(primes, {});
+  return WorkloadSource(seed, f).workload(
+      2 * k,
+      [&](std::size_t i) {
+        const Integer& p = primes[i / 2];
+        return i % 2 == 0 ? Unchecked::ideal(p, 1, 1) : Unchecked::ideal(1, p * p, p);
+      },
+      f);
+}
+
+/// Twelve inputs of one norm, which hides size/16 conductor primes. Once they are lifted, their
+/// sides at those primes tell all of them apart.
+Workload split_conductor_workload(std::size_t size, std::uint64_t seed) {
+  WorkloadSource field(seed);
+  std::vector<Ideal> primes;
+  while (primes.size() <= size / 16) {
+    primes.push_back(field.split_prime());
+  }
+  const Integer f = field.product_of_all(primes).a();
+  const WorkloadSource source(seed, f);
+  return source.workload(
+      12,
+      [&](std::size_t j) {
+        std::vector<Ideal> sides = primes;
+        for (Ideal& prime : sides) {
+          prime = j == 0 || (j > 1 && field.below(2) == 0) ? prime : conjugate(field.order, prime);
+        }
+        return Ideal(source.order, 1, f * f * f, f * field.product_of_all(sides).b());
+      },
+      f);
+}
+
+/// The ideal of the integer that has exponent(i) at the i-th prime.
+template <class Exponent>
+Ideal rational_power_product(std::vector<Integer> primes, const Exponent& exponent) {
+  for (std::size_t i = 0; i < primes.size(); ++i) {
+    primes[i] = raised(primes[i], exponent(i));
+  }
+  return Unchecked::ideal(product_of(primes, {}), 1, 1);
+}
+
+/// Two integers over about √size primes, with random exponents up to that number.
+Workload ratios_workload(std::size_t size, std::uint64_t seed) {
+  WorkloadSource source(seed);
+  const std::vector<Integer> primes = source.primes(square_side(size));
+  return source.workload(2, [&](std::size_t) {
+    return rational_power_product(primes,
+                                  [&](std::size_t) { return 1 + source.below(primes.size()); });
+  });
+}
+
 }  // namespace
 
 std::vector<Integer> Workload::norms() const {
@@ -284,7 +345,11 @@ std::span<const WorkloadShape> workload_shapes() {
                                     {"deep_conductor", deep_conductor_workload},
                                     {"complements", complements_workload},
                                     {"staircase", staircase_workload},
-                                    {"three_primes", three_primes_workload}});
+                                    {"three_primes", three_primes_workload},
+                                    {"slow_conductor", slow_conductor_workload},
+                                    {"many_conductors", many_conductors_workload},
+                                    {"split_conductor", split_conductor_workload},
+                                    {"ratios", ratios_workload}});
   return shapes;
 }
 

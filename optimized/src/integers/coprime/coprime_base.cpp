@@ -3,11 +3,13 @@
 #include "integers/coprime/coprime_base.hpp"
 
 #include <algorithm>
+#include <cassert>
 #include <iterator>
 #include <optional>
 #include <utility>
 
 #include "integers/coprime/integer_scan.hpp"
+#include "integers/coprime/merge_bases.hpp"
 #include "integers/coprime/prime_support.hpp"
 #include "integers/ranking.hpp"
 #include "integers/trees/trees.hpp"
@@ -45,8 +47,8 @@ struct Distinct {
 struct SplitPlan {
   /// The splitter takes one in `ratio` bits.
   std::size_t ratio;
-  /// The smallest number seems to have most of the primes.
-  bool narrow;
+  /// How many more cuts may leave most of the bits on one side.
+  std::size_t patience;
   /// The problem's part of the progress.
   std::size_t weight;
 };
@@ -75,7 +77,32 @@ void cut_numbers(std::span<Integer> numbers, std::vector<Integer>& primes, std::
 }
 
 bool mostly_private(std::span<const Integer> numbers, std::size_t bits, const Run& run) {
-  return private_percentage(numbers, bits) >= run.tuning().private_percent;
+  return numbers.size() > run.tuning().merge_count &&
+         private_percentage(numbers, bits) >= run.tuning().private_percent;
+}
+
+/// The scan's answer, if the problem is small, or if many numbers have a small base.
+std::optional<CoprimeBase> scanned(std::span<const Integer> numbers, const Tuning& tuning) {
+  CoprimeBase result;
+  const ScanReader reader{result, numbers.size()};
+  const bool done = numbers.size() > tuning.word_scan_count
+                        ? scan_integers<LongIntegers>(numbers, tuning.scan_count, tuning, reader)
+                        : scan_if_small(numbers, tuning, reader);
+  return done ? std::optional(std::move(result)) : std::nullopt;
+}
+
+/// The method that is near-linear for every input, and slower than cuts for most.
+CoprimeBase merged_from_halves(std::span<const Integer> numbers, const Run& run) {
+  if (std::optional<CoprimeBase> result = scanned(numbers, run.tuning())) {
+    return std::move(*result);
+  }
+  CoprimeBase first;
+  CoprimeBase second;
+  run.both(
+      total_bits(numbers),
+      [&] { first = merged_from_halves(numbers.first(numbers.size() / 2), run); },
+      [&] { second = merged_from_halves(numbers.subspan(numbers.size() / 2), run); });
+  return merge_bases(std::move(first), second, run);
 }
 
 /// Leaves in each number the primes that no other has, and returns the other parts.
@@ -110,31 +137,48 @@ class Splitter {
   /// `stripped` says that no number has a private prime.
   CoprimeBase solve(std::vector<Integer> numbers, std::size_t bits, const SplitPlan& plan,
                     bool stripped = false) const {
-    CoprimeBase result;
-    if (scan_if_small(numbers, run_.tuning(), ScanReader{result, numbers.size()})) {
+    assert(bits == total_bits(numbers) && std::is_sorted(numbers.begin(), numbers.end()));
+    if (std::optional<CoprimeBase> result = scanned(numbers, run_.tuning())) {
       stage_.advance(plan.weight);
-      return result;
+      return std::move(*result);
     }
     if (stripped || !mostly_private(numbers, bits, run_)) {
-      return split(std::move(numbers), bits, plan);
+      return solve_shared(std::move(numbers), bits, plan);
     }
     Distinct shared = take_shared_parts(numbers, bits, run_);
-    result = solve(std::move(shared.values), shared.bits, plan, true);
+    CoprimeBase result = solve(std::move(shared.values), shared.bits, plan, true);
     return with_private_parts(std::move(result), shared, std::move(numbers));
   }
 
+  /// For two or more numbers.
+  CoprimeBase solve_shared(std::vector<Integer> numbers, std::size_t bits,
+                           const SplitPlan& plan) const {
+    if (plan.patience == 0) {
+      CoprimeBase result = merged_from_halves(numbers, run_);
+      stage_.advance(plan.weight);
+      return result;
+    }
+    // Each cut of a long number would take gcds at its full length.
+    const std::size_t longest_bits = bit_count(numbers.back());
+    if (longest_bits * run_.tuning().long_ratio < bits) {
+      return split(std::move(numbers), bits, plan);
+    }
+    const CoprimeBase longest = merged_from_halves({&numbers.back(), 1}, run_);
+    numbers.pop_back();
+    return merge_bases(solve(std::move(numbers), bits - longest_bits, plan), longest, run_);
+  }
+
+ private:
   /// Cuts every number into its parts inside and outside the primes of the smallest few.
   CoprimeBase split(std::vector<Integer> numbers, std::size_t bits, const SplitPlan& plan) const {
     std::size_t chosen = 0;
     std::size_t chosen_bits = 0;
-    while (!plan.narrow &&
-           (chosen == 0 || chosen_bits + bit_count(numbers[chosen]) <= bits / plan.ratio)) {
+    while (chosen == 0 || chosen_bits + bit_count(numbers[chosen]) <= bits / plan.ratio) {
       chosen_bits += bit_count(numbers[chosen++]);
     }
     const std::span<Integer> others = std::span(numbers).subspan(chosen);
-    std::vector<Integer> parts = residues_of(
-        plan.narrow ? narrow_support(numbers) : product_of({numbers.data(), chosen}, run_), others,
-        run_);
+    std::vector<Integer> parts =
+        residues_of(product_of({numbers.data(), chosen}, run_), others, run_);
     cut_numbers(others, parts, bits, run_);
     parts.insert(parts.begin(), chosen, Integer());
     std::swap_ranges(numbers.data(), numbers.data() + chosen, parts.data());
@@ -142,25 +186,19 @@ class Splitter {
     Distinct inside(std::move(parts));
     Distinct outside(std::move(numbers));
     SplitPlan inner = plan;
-    inner.narrow = false;
-    SplitPlan outer = inner;
+    SplitPlan outer = plan;
     if (4 * inside.bits > 3 * bits) {
-      inner.narrow = chosen <= 1;
+      // If the smallest number alone has most of the primes, no smaller splitter is left to try.
+      inner.patience = chosen == 1 ? 0 : plan.patience - 1;
       inner.ratio = std::min(4 * plan.ratio, std::max<std::size_t>(bits, 2));
-    } else if (4 * outside.bits > 3 * bits) {
+    }
+    if (4 * outside.bits > 3 * bits) {
+      outer.patience = plan.patience - 1;
       outer.ratio = std::max<std::size_t>(plan.ratio / 2, 2);
     }
     inner.weight = static_cast<std::size_t>(static_cast<DoubleWord>(plan.weight) * inside.bits /
                                             (inside.bits + outside.bits));
     outer.weight = plan.weight - inner.weight;
-    if (plan.narrow && outside.values.empty()) {
-      // Nothing tells the primes apart: the base is one element, and the scan is linear.
-      CoprimeBase result;
-      scan_integers<LongIntegers>(inside.values, SIZE_MAX, run_.tuning(),
-                                  ScanReader{result, inside.values.size()});
-      stage_.advance(plan.weight);
-      return join(std::move(result), inside, {}, outside);
-    }
 
     CoprimeBase first;
     CoprimeBase second;
@@ -171,7 +209,6 @@ class Splitter {
     return join(std::move(first), inside, std::move(second), outside);
   }
 
- private:
   static CoprimeBase join(CoprimeBase first, const Distinct& inside, CoprimeBase second,
                           const Distinct& outside) {
     SparseRows rows;
@@ -192,9 +229,8 @@ class Splitter {
 
 /// The first step of Splitter::solve, whose trees take long enough to be stages of their own.
 CoprimeBase solve_with_progress(std::vector<Integer> numbers, std::size_t bits, const Run& run) {
-  CoprimeBase result;
-  if (scan_if_small(numbers, run.tuning(), ScanReader{result, numbers.size()})) {
-    return result;
+  if (std::optional<CoprimeBase> result = scanned(numbers, run.tuning())) {
+    return std::move(*result);
   }
   std::optional<Distinct> shared;
   if (mostly_private(numbers, bits, run)) {
@@ -203,12 +239,13 @@ CoprimeBase solve_with_progress(std::vector<Integer> numbers, std::size_t bits, 
   Stage stage(run, "shared factors", bits);
   const Run quiet = run.quiet();
   const Splitter splitter(quiet, stage);
-  const SplitPlan plan{run.tuning().splitter_ratio, false, bits};
+  const SplitPlan plan{run.tuning().splitter_ratio, run.tuning().lopsided_cuts, bits};
+  CoprimeBase result;
   if (shared) {
     result = splitter.solve(std::move(shared->values), shared->bits, plan, true);
     result = with_private_parts(std::move(result), *shared, std::move(numbers));
   } else {
-    result = splitter.split(std::move(numbers), bits, plan);
+    result = splitter.solve_shared(std::move(numbers), bits, plan);
   }
   stage.finish();
   return result;
@@ -217,6 +254,7 @@ CoprimeBase solve_with_progress(std::vector<Integer> numbers, std::size_t bits, 
 }  // namespace
 
 CoprimeBase coprime_base(std::vector<Integer> numbers, const Run& run) {
+  assert(std::all_of(numbers.begin(), numbers.end(), [](const Integer& n) { return n >= 0; }));
   Distinct inputs(std::move(numbers));
   CoprimeBase result = solve_with_progress(std::move(inputs.values), inputs.bits, run);
   SparseRows rows;

@@ -17,22 +17,22 @@
 
 namespace qrefine::optimized {
 
-/// A word that has the same gcd with x as the product of the slots' words.
+/// A word that has the same gcd with x as the product of the pieces' words.
 template <class WordOf>
-mp_limb_t word_product(mp_limb_t x, std::span<const std::size_t> slots, const WordOf& word_of) {
+mp_limb_t word_product(mp_limb_t x, std::span<const PieceId> pieces, const WordOf& word_of) {
   mp_limb_t product = 1;
   if (x % 2 == 1) {
     const OddWord modulus(x);
     // Three products side by side, since each step waits for the one before.
     mp_limb_t second = 1;
     mp_limb_t third = 1;
-    for (const std::size_t slot : slots) {
-      product = std::exchange(second, std::exchange(third, modulus.times(product, word_of(slot))));
+    for (const PieceId piece : pieces) {
+      product = std::exchange(second, std::exchange(third, modulus.times(product, word_of(piece))));
     }
     product = modulus.times(modulus.times(product, second), third);
   } else {
-    for (const std::size_t slot : slots) {
-      product = static_cast<mp_limb_t>(UnsignedDoubleWord{product} * word_of(slot) % x);
+    for (const PieceId piece : pieces) {
+      product = static_cast<mp_limb_t>(UnsignedDoubleWord{product} * word_of(piece) % x);
     }
   }
   return product;
@@ -47,10 +47,10 @@ struct WordIntegers {
   bool tests_by_product(std::size_t count) const { return count >= tuning.product_test_count; }
 
   template <class ValueOf>
-  static std::size_t first_divisor(Value x, std::span<const std::size_t> slots,
+  static std::size_t first_divisor(Value x, std::span<const PieceId> pieces,
                                    const ValueOf& value_of) {
-    const auto divides_x = [&](std::size_t slot) { return x % value_of(slot) == 0; };
-    return std::find_if(slots.begin(), slots.end(), divides_x) - slots.begin();
+    const auto divides_x = [&](PieceId piece) { return x % value_of(piece) == 0; };
+    return std::find_if(pieces.begin(), pieces.end(), divides_x) - pieces.begin();
   }
 
   static std::optional<Value> common(Value x, Value y) {
@@ -59,9 +59,9 @@ struct WordIntegers {
   }
 
   template <class ValueOf>
-  static std::optional<Value> shared(Value x, std::span<const std::size_t> slots,
+  static std::optional<Value> shared(Value x, std::span<const PieceId> pieces,
                                      const ValueOf& value_of) {
-    return common(x, word_product(x, slots, value_of));
+    return common(x, word_product(x, pieces, value_of));
   }
 
   static std::uint64_t remove(Value& x, Value g) {
@@ -101,16 +101,16 @@ class LongIntegers {
   bool tests_by_product(std::size_t count) const { return count >= tuning_.product_test_count; }
 
   template <class ValueOf>
-  static std::size_t first_divisor(const Value& x, std::span<const std::size_t> slots,
+  static std::size_t first_divisor(const Value& x, std::span<const PieceId> pieces,
                                    const ValueOf& value_of) {
     const auto search = [&](auto limbs) -> std::size_t {
-      for (std::size_t i = 0; i < slots.size(); ++i) {
-        const Value& g = value_of(slots[i]);
+      for (std::size_t i = 0; i < pieces.size(); ++i) {
+        const Value& g = value_of(pieces[i]);
         if (g.word ? g.word->divides(limbs) : limb_count(g.n) <= 2 && divides(g.n, x.n)) {
           return i;
         }
       }
-      return slots.size();
+      return pieces.size();
     };
     // Fixed lengths let the compiler unroll the test.
     const std::span<const mp_limb_t> limbs(mpz_limbs_read(raw(x.n)), limb_count(x.n));
@@ -129,18 +129,18 @@ class LongIntegers {
   std::optional<Value> common(const Value& x, const Value& y) { return proper_gcd(x.n, y.n); }
 
   template <class ValueOf>
-  std::optional<Value> shared(const Value& x, std::span<const std::size_t> slots,
+  std::optional<Value> shared(const Value& x, std::span<const PieceId> pieces,
                               const ValueOf& value_of) {
     if (limb_count(x.n) == 1) {
       const mp_limb_t modulus = low_limb(x.n);
-      product_ = word_product(modulus, slots, [&](std::size_t slot) {
-        const Value& y = value_of(slot);
+      product_ = word_product(modulus, pieces, [&](PieceId piece) {
+        const Value& y = value_of(piece);
         return y.word ? y.word->value() : mpz_fdiv_ui(raw(y.n), modulus);
       });
     } else {
       product_ = 1;
-      for (const std::size_t slot : slots) {
-        multiply_lazily(product_, value_of(slot).n, x.n);
+      for (const PieceId piece : pieces) {
+        multiply_lazily(product_, value_of(piece).n, x.n);
       }
     }
     return proper_gcd(x.n, product_);

@@ -13,32 +13,13 @@
 namespace qrefine::optimized {
 namespace {
 
-/// Euclid's algorithm on the exponents of x > 1 and y, whose primes are among those of x. Returns a
-/// number that has some primes of x but not all, or nothing if both are powers of one number.
-std::optional<Integer> separate_primes(Integer x, Integer y) {
-  while (!is_one(y)) {
-    if (y < x) {
-      swap(x, y);
-    }
-    // power ≤ y. If it does not divide y, it is ahead of y at one prime and behind at another.
-    const Integer power = raised(x, std::max<std::size_t>(1, (bit_count(y) - 1) / bit_count(x)));
-    const Integer common = gcd(power, y);
-    divide_exactly(y, common);
-    if (common != power) {
-      return y;
-    }
-  }
-  return std::nullopt;
-}
-
 double binary_logarithm(const Integer& n) {
   long exponent = 0;
   const double mantissa = mpz_get_d_2exp(&exponent, raw(n));
   return std::log2(mantissa) + static_cast<double>(exponent);
 }
 
-}  // namespace
-
+/// The e that makes gᵉ look like n > 0 in floating point, for g > 1. Only a guess.
 std::optional<std::uint64_t> likely_exponent(const Integer& n, const Integer& g) {
   assert(n > 0 && g > 1);
   const double ratio = binary_logarithm(n) / binary_logarithm(g);
@@ -47,6 +28,25 @@ std::optional<std::uint64_t> likely_exponent(const Integer& n, const Integer& g)
   }
   return std::nullopt;
 }
+
+/// mpz_remove, with the divisions that are faster at great lengths: first the powers of g².
+std::uint64_t remove_by_squaring(Integer& n, const Integer& g) {
+  if (limb_count(n) <= 800) {
+    return mpz_remove(raw(n), raw(n), raw(g));
+  }
+  if (!divides(g, n)) {
+    return 0;
+  }
+  divide_exactly(n, g);
+  std::uint64_t exponent = 1 + 2 * remove_by_squaring(n, integer_product(g, g));
+  if (divides(g, n)) {
+    divide_exactly(n, g);
+    ++exponent;
+  }
+  return exponent;
+}
+
+}  // namespace
 
 std::uint64_t remove_powers(Integer& n, const Integer& g, const Tuning& tuning) {
   assert(g > 1 && divides(g, n));
@@ -61,10 +61,11 @@ std::uint64_t remove_powers(Integer& n, const Integer& g, const Tuning& tuning) 
     n = 1;
     return tuning.low_exponent + *guess;
   }
-  return tuning.low_exponent + mpz_remove(raw(n), raw(n), raw(g));
+  return tuning.low_exponent + remove_by_squaring(n, g);
 }
 
 std::size_t private_percentage(std::span<const Integer> numbers, std::size_t bits) {
+  assert(!numbers.empty() && std::is_sorted(numbers.begin(), numbers.end()));
   // The sample lies at even steps through the bits, but takes no number far above the average.
   const std::size_t step = bits / std::clamp<std::size_t>(numbers.size() / 32, 1, 6);
   std::vector<bool> sampled(numbers.size());
@@ -112,26 +113,9 @@ Integer take_supported_part(Integer& n, const Integer& primes) {
       break;
     }
     divide_exactly(n, more);
-    part *= more;
+    multiply_by(part, more);
   }
   return part;
-}
-
-Integer narrow_support(std::span<const Integer> numbers) {
-  Integer support = numbers.front();
-  const std::size_t goal = bit_count(support) / 2;
-  for (std::size_t i = 1; i < numbers.size() && bit_count(support) > goal;) {
-    Integer other = numbers[i];
-    if (const auto some = separate_primes(support, take_supported_part(other, support))) {
-      Integer part = take_supported_part(support, *some);
-      if (part > support) {
-        support = std::move(part);
-      }
-    } else {
-      ++i;
-    }
-  }
-  return support;
 }
 
 }  // namespace qrefine::optimized

@@ -2,7 +2,7 @@
 
 // Cutting numbers along sets of primes, without knowing the primes.
 
-#include <optional>
+#include <cstdint>
 #include <span>
 
 #include "integers/gmp_calls.hpp"
@@ -12,14 +12,11 @@ namespace qrefine::optimized {
 
 /// Multiplies `product` by `factor`, and reduces it once it is much longer than the modulus.
 inline void multiply_lazily(Integer& product, const Integer& factor, const Integer& modulus) {
-  product *= factor;
+  multiply_by(product, factor);
   if (limb_count(product) > 2 * limb_count(modulus) + 8) {
-    product %= modulus;
+    reduce_modulo(product, modulus);
   }
 }
-
-/// The e that makes gᵉ look like n > 0 in floating point, for g > 1. Only a guess.
-std::optional<std::uint64_t> likely_exponent(const Integer& n, const Integer& g);
 
 /// Divides n by the highest power of its divisor g > 1, and returns the exponent.
 std::uint64_t remove_powers(Integer& n, const Integer& g, const Tuning& tuning);
@@ -31,9 +28,5 @@ std::size_t private_percentage(std::span<const Integer> numbers, std::size_t bit
 /// Divides n > 0 by its largest divisor made of primes of `primes`, and returns that divisor.
 /// `primes` matters only modulo n.
 Integer take_supported_part(Integer& n, const Integer& primes);
-
-/// A number above 1 whose primes are among those of numbers[0] and form whole elements of the
-/// coprime base of `numbers`. They are at most about half of numbers[0], or one element.
-Integer narrow_support(std::span<const Integer> numbers);
 
 }  // namespace qrefine::optimized

@@ -7,13 +7,21 @@
 #include <optional>
 
 #include "integers/trees/transform.hpp"
+#include "integers/trees/wide_transform.hpp"
 #include "optimized/runtime/tuning.hpp"
 
 namespace qrefine::optimized {
 
+/// The length from which factors are transformed on this processor, or SIZE_MAX.
+std::size_t transform_threshold(const Tuning& tuning);
+
 Integer long_product(const Integer& left, const Integer& right, const Tuning& tuning);
 
 Integer long_power(const Integer& base, std::uint64_t exponent, const Tuning& tuning);
+
+/// ⌊n/divisor⌋ and the least non-negative remainder, for a positive divisor.
+Integer long_quotient(const Integer& n, const Integer& divisor, const Tuning& tuning);
+Integer long_remainder(const Integer& n, const Integer& divisor, const Tuning& tuning);
 
 /// One factor of several products, transformed once.
 class SharedFactor {
@@ -31,6 +39,7 @@ class SharedFactor {
   const Integer& factor_;
   const Tuning& tuning_;
   std::optional<Spectrum> spectrum_;
+  std::optional<WideSpectrum> wide_spectrum_;
 };
 
 /// 2^bits·value/modulus, with an error of less than 2. The modulus is positive.

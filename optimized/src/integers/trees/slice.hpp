@@ -7,7 +7,7 @@
 #include <vector>
 
 #include "integers/gmp_calls.hpp"
-#include "optimized/runtime/tuning.hpp"
+#include "integers/trees/long_arithmetic.hpp"
 
 namespace qrefine::optimized {
 
@@ -41,7 +41,7 @@ struct Slice {
   /// last node of each level is padded.
   std::pair<Slice, Slice> parts(const Tuning& tuning) const {
     std::size_t first = bits() / 2;
-    if (first >= tuning.transform_bits) {
+    if (first >= transform_threshold(tuning)) {
       first = std::max(first, std::min(31 * std::bit_ceil(limbs()), bits() * 7 / 8));
     }
     const std::size_t* cut =

@@ -3,6 +3,8 @@
 
 #include "integers/trees/trees.hpp"
 
+#include <algorithm>
+#include <cassert>
 #include <memory>
 
 #include "integers/trees/long_arithmetic.hpp"
@@ -27,6 +29,10 @@ struct TreeNode {
     return std::min(left->slice.bits(), right->slice.bits());
   }
 };
+
+[[maybe_unused]] bool are_positive(std::span<const Integer> numbers) {
+  return std::all_of(numbers.begin(), numbers.end(), [](const Integer& n) { return n > 0; });
+}
 
 /// 1, with room for the slice's product.
 Integer roomy_one(const Slice& slice) {
@@ -151,12 +157,13 @@ void descend_scaled(Integer fraction, TreeNode& node, Integer* residues, const R
 void descend_from_root(const Integer& value, TreeNode& root, Integer* residues, const Run& run,
                        Stage& stage) {
   if (!root.left) {
-    divide_singly(value % root.product, root.slice, residues);
+    divide_singly(long_remainder(value, root.product, run.tuning()), root.slice, residues);
     return;
   }
   // A fraction costs as much as the value is long, however short the product is.
   if (bit_count(value) > 3 * root.slice.bits()) {
-    descend_from_root(value % root.product, root, residues, run, stage);
+    descend_from_root(long_remainder(value, root.product, run.tuning()), root, residues, run,
+                      stage);
     return;
   }
   const std::size_t limbs = root.slice.limbs();
@@ -169,7 +176,7 @@ void descend_from_root(const Integer& value, TreeNode& root, Integer* residues, 
 void divide_by_slice(const Integer& value, const Slice& slice, Integer* residues, const Run& run,
                      Stage& stage) {
   if (slice.end - slice.begin == 1) {
-    divide_singly(value, slice, residues);
+    residues[slice.begin] = long_remainder(value, slice.numbers[slice.begin], run.tuning());
   } else if (slice.bits() >= 2 * bit_count(value)) {
     // Products much longer than the value would tell nothing about it.
     const auto parts = slice.parts(run.tuning());
@@ -200,6 +207,7 @@ Integer product_of(std::span<const Integer> numbers, const Run& run) {
 
 std::vector<Integer> residues_of(const Integer& value, std::span<const Integer> moduli,
                                  const Run& run) {
+  assert(are_positive(moduli));
   std::vector<Integer> residues(moduli.size());
   if (moduli.empty() || bit_count(value) <= run.tuning().leaf_bits) {
     divide_singly(value, {moduli.data(), nullptr, 0, moduli.size()}, residues.data());
@@ -216,6 +224,7 @@ std::vector<Integer> residues_of(const Integer& value, std::span<const Integer> 
 // With P the product of all numbers, x divides every term of Σ P/y but P/x. This takes one
 // remainder tree modulo the numbers, where P mod x² takes one modulo their squares.
 std::vector<Integer> cofactor_residues(std::span<const Integer> numbers, const Run& run) {
+  assert(are_positive(numbers));
   const std::vector<std::size_t> offsets = bit_offsets(numbers);
   TreeNode root{{numbers.data(), offsets.data(), 0, numbers.size()}};
   Stage up(run, "product tree", offsets.back());

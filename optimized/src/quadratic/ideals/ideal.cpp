@@ -5,6 +5,7 @@
 #include <utility>
 
 #include "integers/gmp_calls.hpp"
+#include "integers/short_gcd.hpp"
 #include "optimized/quadratic/ideals/standard_form.hpp"
 #include "quadratic/ideals/unchecked.hpp"
 
@@ -67,19 +68,21 @@ Ideal conjugate(const Order& /*order*/, const Ideal& ideal) {
 Integer form_content(const Order& order, const Ideal& ideal) {
   // The content divides D, which is often much shorter than b.
   const Integer& discriminant = order.discriminant();
-  Integer content =
-      gcd(ideal.a(), limb_count(discriminant) < limb_count(ideal.b()) ? discriminant : ideal.b());
+  Integer content = gcd_of(
+      ideal.a(), limb_count(discriminant) < limb_count(ideal.b()) ? discriminant : ideal.b());
   if (is_one(content)) {
     return content;
   }
-  Integer c = (ideal.b() * ideal.b() - discriminant) >> 2;
+  Integer c = integer_product(ideal.b(), ideal.b());
+  c -= discriminant;
+  c >>= 2;
   divide_exactly(c, ideal.a());
-  content = gcd(content, ideal.b());
-  return gcd(content, c);
+  return gcd_of(gcd_of(content, ideal.b()), c);
 }
 
 Integer index(const Order& /*order*/, const Ideal& ideal) {
-  return is_one(ideal.m()) ? ideal.a() : Integer(ideal.m() * ideal.m() * ideal.a());
+  return is_one(ideal.m()) ? ideal.a()
+                           : integer_product(integer_product(ideal.m(), ideal.m()), ideal.a());
 }
 
 Integer norm(const Order& order, const Ideal& ideal) {

@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "integers/gmp_calls.hpp"
+#include "integers/short_gcd.hpp"
 #include "qrefine/optimized/ideal.hpp"
 #include "quadratic/ideals/unchecked.hpp"
 
@@ -35,10 +36,12 @@ Ideal lift_by(const Ideal& ideal, const Integer& d, const Order& to) {
   mpz_gcdext(raw(g), raw(u), raw(v), raw(g), raw(t));
   b = u * b + v * ((delta * ideal.b() + d * discriminant) >> 1);
   divide_exactly(b, g);
-  Integer c = (ideal.b() * ideal.b() - d * d * discriminant) >> 2;
+  Integer c = integer_product(ideal.b(), ideal.b());
+  c -= integer_product(integer_product(d, d), discriminant);
+  c >>= 2;
   divide_exactly(c, ideal.a());
-  Integer a = ideal.a() * gcd(g, c);
-  divide_exactly(a, g * g);
+  Integer a = integer_product(ideal.a(), gcd_of(g, c));
+  divide_exactly(a, integer_product(g, g));
   return Unchecked::reduced_ideal(ideal.m() * g, std::move(a), std::move(b));
 }
 

@@ -1,5 +1,6 @@
 // Products, powers and quotients.
 
+#include <bit>
 #include <cassert>
 #include <utility>
 
@@ -12,7 +13,7 @@ namespace {
 
 /// c = (b² − D)/4a.
 Integer third_coefficient(const Order& order, const Ideal& ideal) {
-  Integer c = ideal.b() * ideal.b();
+  Integer c = integer_product(ideal.b(), ideal.b());
   c -= order.discriminant();
   c >>= 2;
   divide_exactly(c, ideal.a());
@@ -26,13 +27,13 @@ Integer third_coefficient(const Order& order, const Ideal& ideal) {
 // So the product has the content g = gcd(a₁, a₂, s) and the index a₁a₂·gcd(g, n, c₁, c₂).
 // For u·a₁ + v·a₂ + w·s = g, the b of §3.3 simplifies to b₂ + 2·(a₂/g)·(v·n − w·c₂).
 Ideal product(const Order& order, const Ideal& left, const Ideal& right) {
-  Integer m = left.m() * right.m();
+  Integer m = integer_product(left.m(), right.m());
   Integer n = left.b() - right.b();
   n >>= 1;
   Integer g;
   Integer step;  // v·n − w·c₂
   mpz_gcdext(raw(g), raw(step), nullptr, raw(right.a()), raw(left.a()));
-  step *= n;
+  multiply_by(step, n);
   Integer a1 = left.a();
   Integer a2 = right.a();
   if (!is_one(g)) {
@@ -56,10 +57,10 @@ Ideal product(const Order& order, const Ideal& left, const Ideal& right) {
     }
   }
   reduce_modulo(step, a1);
-  step *= a2;
+  multiply_by(step, a2);
   step <<= 1;
   step += right.b();
-  a1 *= a2;
+  multiply_by(a1, a2);
   return Unchecked::reduced_ideal(std::move(m), std::move(a1), std::move(step));
 }
 
@@ -92,10 +93,15 @@ Ideal power(const Order& order, const Ideal& ideal, const Integer& exponent) {
   if (exponent * (bit_count(norm(order, ideal)) - 1) > 1L << 30) {
     throw Error("limit", "the norm of the power would have more than 2^30 bits");
   }
+  return unchecked_power(order, ideal, exponent.get_ui());
+}
+
+Ideal unchecked_power(const Order& order, const Ideal& ideal, std::uint64_t exponent) {
+  assert(exponent > 0);
   Ideal result = ideal;
-  for (std::size_t bit = bit_count(exponent) - 1; bit-- > 0;) {
+  for (std::uint64_t bit = std::bit_floor(exponent) / 2; bit != 0; bit /= 2) {
     result = product(order, result, result);
-    if (mpz_tstbit(raw(exponent), bit) != 0) {
+    if ((exponent & bit) != 0) {
       result = product(order, ideal, result);
     }
   }

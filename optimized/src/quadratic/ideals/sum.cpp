@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "integers/gmp_calls.hpp"
+#include "integers/short_gcd.hpp"
 #include "qrefine/optimized/ideal.hpp"
 #include "quadratic/ideals/unchecked.hpp"
 
@@ -55,8 +56,7 @@ Ideal sum(const Order& /*order*/, const Ideal& left, const Ideal& right) {
   Integer gap = left.b() - right.b();
   gap >>= 1;
   if (left.m() == right.m()) {
-    Integer a = gcd(left.a(), right.a());
-    a = gcd(a, gap);
+    Integer a = gcd_of(gcd_of(left.a(), right.a()), gap);
     return Unchecked::reduced_ideal(left.m(), std::move(a), left.b());
   }
   Integer m;
@@ -66,9 +66,9 @@ Ideal sum(const Order& /*order*/, const Ideal& left, const Ideal& right) {
   Integer m2 = right.m();
   divide_exactly(m1, m);
   divide_exactly(m2, m);
-  Integer a = gcd(m1 * left.a(), m2 * right.a());
-  gap *= m1;
-  a = gcd(a, gap * m2);
+  Integer a = gcd_of(integer_product(m1, left.a()), integer_product(m2, right.a()));
+  multiply_by(gap, m1);
+  a = gcd_of(a, integer_product(gap, m2));
   // x·m₁·b₁ + y·m₂·b₂ = b₂ + x·m₁·(b₁ − b₂), because x·m₁ + y·m₂ = 1.
   return Unchecked::reduced_ideal(std::move(m), std::move(a), right.b() + 2 * x * gap);
 }

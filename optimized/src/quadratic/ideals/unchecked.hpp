@@ -2,6 +2,7 @@
 
 #include <array>
 #include <cassert>
+#include <cstdint>
 #include <utility>
 
 #include "qrefine/optimized/ideal.hpp"
@@ -45,6 +46,9 @@ Integer form_content(const Order& order, const Ideal& ideal);
 
 /// dividend·divisor⁻¹, for an invertible divisor known to contain the dividend.
 Ideal exact_quotient(const Order& order, const Ideal& dividend, const Ideal& divisor);
+
+/// `power` for a positive exponent, with no limit on the result.
+Ideal unchecked_power(const Order& order, const Ideal& ideal, std::uint64_t exponent);
 
 /// Lifts an ideal of the order of discriminant d²·D to `to`, whose discriminant is D.
 Ideal lift_by(const Ideal& ideal, const Integer& d, const Order& to);

@@ -27,25 +27,48 @@ Ideal lift_away_from_conductor(const Ideal& ideal, const Integer& d, const Order
   return Unchecked::ideal(ideal.m(), ideal.a(), std::move(b));
 }
 
+/// Lifts pieces by an index that is coprime to them.
+void lift_by_coprime_index(std::span<Piece* const> pieces, const Integer& d, const Order& to,
+                           const Run& run) {
+  std::vector<Integer> moduli;
+  moduli.reserve(pieces.size());
+  for (const Piece* piece : pieces) {
+    moduli.emplace_back(piece->ideal.a() << 1);
+  }
+  const std::vector<Integer> residues = residues_of(d, moduli, run);
+  run.for_each(0, pieces.size(), total_bits(moduli), [&](std::size_t i) {
+    pieces[i]->ideal = lift_away_from_conductor(pieces[i]->ideal, residues[i], to);
+  });
+}
+
 /// Takes every piece the rest of the way to the order `to`, of index d.
 void lift_pieces(std::vector<SolvedBlock>& blocks, const Integer& d, const Order& to,
                  const Run& run) {
-  std::vector<std::pair<Piece*, const Integer*>> pieces;
+  std::vector<Piece*> unlifted;
+  std::vector<std::pair<std::vector<Piece*>, const Integer*>> lifted;
   std::vector<Integer> moduli;
-  const Integer one = 1;
   for (SolvedBlock& block : blocks) {
+    std::vector<Piece*> own;
+    std::vector<Integer> factors;
     for (Piece& piece : block.pieces) {
-      const Integer& done = piece.lifted ? block.lift : one;
-      pieces.emplace_back(&piece, &done);
-      moduli.emplace_back(2 * piece.ideal.a() * done);
+      if (piece.lifted && !is_one(block.lift)) {
+        own.push_back(&piece);
+        factors.push_back(piece.ideal.a());
+      } else {
+        unlifted.push_back(&piece);
+      }
+    }
+    if (!own.empty()) {
+      lifted.emplace_back(std::move(own), &block.lift);
+      moduli.emplace_back(2 * product_of(factors, run) * block.lift);
     }
   }
-  // (d/done) mod 2a = (d mod 2a·done)/done.
+  lift_by_coprime_index(unlifted, d, to, run);
+  // With the block's lift done, (d/done) mod n = (d mod n·done)/done.
   std::vector<Integer> residues = residues_of(d, moduli, run);
-  run.for_each(0, pieces.size(), total_bits(moduli), [&](std::size_t i) {
-    divide_exactly(residues[i], *pieces[i].second);
-    Ideal& ideal = pieces[i].first->ideal;
-    ideal = lift_away_from_conductor(ideal, residues[i], to);
+  run.for_each(0, lifted.size(), total_bits(moduli), [&](std::size_t i) {
+    divide_exactly(residues[i], *lifted[i].second);
+    lift_by_coprime_index(lifted[i].first, residues[i], to, run);
   });
 }
 
@@ -75,12 +98,24 @@ std::vector<HashedPiece> sort_by_column(std::vector<SolvedBlock>& blocks) {
   return pieces;
 }
 
-Ideal multiply_pieces(const Order& order, std::span<const HashedPiece> pieces) {
+/// The product of coprime ideals. Where both a's have a prime, the ideals are conjugate, and their
+/// gcd comes out as a rational factor. The rest is multiplied without a look at D.
+Ideal coprime_product(const Order& order, const Ideal& x, const Ideal& y, const Tuning& tuning) {
+  if (bit_count(order.discriminant()) <= tuning.discriminant_bits) {
+    return product(order, x, y);
+  }
+  const Integer common = gcd(x.a(), y.a());
+  return product(order, Unchecked::reduced_ideal(x.m() * common, x.a() / common, x.b()),
+                 Unchecked::reduced_ideal(y.m(), y.a() / common, y.b()));
+}
+
+Ideal multiply_pieces(const Order& order, std::span<const HashedPiece> pieces,
+                      const Tuning& tuning) {
   if (pieces.size() == 1) {
     return std::move(pieces.front().second->ideal);
   }
-  return product(order, multiply_pieces(order, pieces.first(pieces.size() / 2)),
-                 multiply_pieces(order, pieces.subspan(pieces.size() / 2)));
+  return coprime_product(order, multiply_pieces(order, pieces.first(pieces.size() / 2), tuning),
+                         multiply_pieces(order, pieces.subspan(pieces.size() / 2), tuning), tuning);
 }
 
 /// Returns one piece for each column, holding the product of all that have it.
@@ -103,7 +138,7 @@ std::vector<Piece*> merge_equal_columns(const Order& order, std::vector<SolvedBl
     }
   }
   run.for_each(0, groups.size(), bits, [&](std::size_t i) {
-    groups[i].front().second->ideal = multiply_pieces(order, groups[i]);
+    groups[i].front().second->ideal = multiply_pieces(order, groups[i], run.tuning());
   });
   return merged;
 }
@@ -163,7 +198,8 @@ Refinement assemble_blocks(const Order& order, std::vector<SolvedBlock> blocks, 
   }
   Refinement result{order, product_of(lifts, run), {}, {}, {}};
   if (!lifts.empty()) {
-    result.order = Unchecked::order(order.discriminant() / (result.lift * result.lift));
+    result.order = Unchecked::order(
+        long_quotient(order.discriminant(), integer_product(result.lift, result.lift)));
     lift_pieces(blocks, result.lift, result.order, run);
   }
   write_base(merge_equal_columns(result.order, blocks, run), inputs, result);

@@ -51,10 +51,20 @@ struct SolvedBlock {
 std::vector<Block> cut_into_blocks(const Order& order, const std::vector<Ideal>& ideals,
                                    const Run& run);
 
-SolvedBlock solve_block(const Order& order, const Block& block, const Run& run);
+/// The pieces of a block, and its lift. Its q must be above 1.
+SolvedBlock solve_block(const Order& order, Block block, const Run& run);
+
+/// Adds the pieces, and sets the lift, for a q > 1 whose primes all divide D. Only here can a sum
+/// fail to be invertible.
+void solve_discriminant_primes(const Order& order, const Integer& q,
+                               const std::vector<LocalPart>& parts, const Run& run,
+                               SolvedBlock& solved);
 
 /// Lifts all pieces to one order and multiplies those with equal columns.
 Refinement assemble_blocks(const Order& order, std::vector<SolvedBlock> blocks, std::size_t inputs,
                            const Run& run);
+
+/// The three stages in turn.
+Refinement refine_by_blocks(const Order& order, const std::vector<Ideal>& ideals, const Run& run);
 
 }  // namespace qrefine::optimized

@@ -3,6 +3,7 @@
 
 #include "integers/coprime/coprime_base.hpp"
 #include "integers/gmp_calls.hpp"
+#include "integers/trees/long_arithmetic.hpp"
 #include "integers/trees/trees.hpp"
 #include "quadratic/ideals/unchecked.hpp"
 #include "quadratic/refine/blocks.hpp"
@@ -42,7 +43,7 @@ void share_out_root(std::size_t input, const Integer& b, std::span<const Term> r
   const bool long_row = row.size() > 1 && bit_count(b) > run.tuning().leaf_bits;
   if (long_row) {
     for (const auto& [position, alpha] : row) {
-      roots.emplace_back(raised(blocks[position].q, alpha) << 1);
+      roots.emplace_back(long_power(blocks[position].q, alpha, run.tuning()) << 1);
     }
     roots = residues_of(b, roots, run);
   }

@@ -10,11 +10,9 @@
 
 namespace qrefine::optimized {
 
-/// Nothing unless the discriminant and the norms fit machine words.
+/// Nothing unless the discriminant and the norms fit machine words. Takes one sum for each pair of
+/// an input and a base element.
 std::optional<Refinement> scan_word_ideals(const Order& order, std::span<const Ideal> ideals,
                                            const Tuning& tuning);
-
-/// Takes one sum for each pair of an input and a base element.
-Refinement scan_ideals(const Order& order, std::span<const Ideal> ideals, const Tuning& tuning);
 
 }  // namespace qrefine::optimized

@@ -22,7 +22,24 @@ std::vector<SolvedBlock> solve_all_blocks(const Order& order, std::vector<Block>
   return solved;
 }
 
+std::size_t ideal_bits(const std::vector<Ideal>& ideals) {
+  std::size_t bits = 0;
+  for (const Ideal& ideal : ideals) {
+    bits += bit_count(ideal.m()) + bit_count(ideal.a());
+  }
+  return bits;
+}
+
 }  // namespace
+
+Refinement refine_by_blocks(const Order& order, const std::vector<Ideal>& ideals, const Run& run) {
+  auto solved =
+      solve_all_blocks(order, cut_into_blocks(order, ideals, run), ideal_bits(ideals), run);
+  Stage stage(run, "base", 1);
+  Refinement result = assemble_blocks(order, std::move(solved), ideals.size(), run);
+  stage.finish();
+  return result;
+}
 
 Refinement refine(const Order& order, const std::vector<Ideal>& ideals, const Options& options) {
   const Tuning& tuning = tuning_of(options);
@@ -31,16 +48,8 @@ Refinement refine(const Order& order, const std::vector<Ideal>& ideals, const Op
     result = scan_word_ideals(order, ideals, tuning);
   }
   if (!result) {
-    std::size_t bits = 0;
-    for (const Ideal& ideal : ideals) {
-      bits += bit_count(ideal.m()) + bit_count(ideal.a());
-    }
-    Run::start(options, bits, [&](const Run& run) {
-      auto solved = solve_all_blocks(order, cut_into_blocks(order, ideals, run), bits, run);
-      Stage stage(run, "base", 1);
-      result = assemble_blocks(order, std::move(solved), ideals.size(), run);
-      stage.finish();
-    });
+    Run::start(options, ideal_bits(ideals),
+               [&](const Run& run) { result = refine_by_blocks(order, ideals, run); });
   }
   return std::move(*result);
 }
