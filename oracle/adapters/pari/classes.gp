@@ -3,7 +3,7 @@
 wide_group(D) = require_discriminant(D); require_below(D, 100); quadclassunit(D);
 
 \\ Whether the narrow group is twice as large as the wide one.
-is_doubled(D) = D > 0 && (require_short_cycles(D); norm(quadunit(D)) > 0);
+is_doubled(D) = require_short_cycles(D); D > 0 && norm(quadunit(D)) > 0;
 
 op_class_number(D, narrow = 0) =
   [["class_number", wide_group(D).no * if (narrow && is_doubled(D), 2, 1)]];
@@ -18,7 +18,7 @@ narrow_group(D, wide) =
   [U, V, S] = matsnf(R, 1);
   U = U^-1;
   [[S[j, j] | j <- [1 .. k + 1], S[j, j] > 1],
-   [fold(qfbcomp, vector(k + 1, i, qfbpow(forms[i], U[i, j]))) | j <- [1 .. k + 1], S[j, j] > 1]];
+   [fold(qfbcomp, vector(k + 1, i, qfb_power(forms[i], U[i, j]))) | j <- [1 .. k + 1], S[j, j] > 1]];
 }
 
 op_class_group(D, narrow = 0) =

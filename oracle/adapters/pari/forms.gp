@@ -31,12 +31,21 @@ composition(f, g) =
 
 op_compose(forms) = [["form", if (#forms == 1, reduction(forms[1])[1], fold(composition, forms))]];
 
+\\ qfbpow, around its two faults on indefinite forms that docs/peers.md lists.
+qfb_power(q, e) =
+{
+  if (e < 0, return(qfb_power(qfbpow(q, -1), -e)));
+  if (e == 2^63, qfbcomp(qfbpow(q, e - 1), q), qfbpow(q, e));
+}
+
 \\ An imprimitive form is a multiple of a primitive one, and so are its powers.
 op_form_power(f, e) =
 {
-  my(s = if (form_discriminant(f) < 0, sign(f[1]), 1), g = content(f));
+  my(s = if (form_discriminant(f) < 0, sign(f[1]), 1), g = content(f), h);
   if (g > 1 && e <= 0, refuse("not_invertible", "the form is not primitive"));
-  [["form", reduction(s^(e % 2) * g * from_qfb(qfbpow(to_qfb(s * f / g), e)))[1]]];
+  h = g * from_qfb(qfb_power(to_qfb([s * f[1], f[2], s * f[3]] / g), e));
+  s = s^(e % 2);
+  [["form", reduction([s * h[1], h[2], s * h[3]])[1]]];
 }
 
 op_prime_form(D, p) =

@@ -7,6 +7,7 @@
 #include "service/admission.hpp"
 #include "service/answer.hpp"
 #include "service/faults.hpp"
+#include "service/judge.hpp"
 #include "service/registry.hpp"
 
 namespace qrefine::oracle {
@@ -36,7 +37,7 @@ std::optional<Json> first_admitted(const Kind& kind, Source& source, unsigned bi
       if (admits(asked, request)) {
         // A family keeps within the limits only if it may choose the field.
         if ((asked.discriminant || asked.most_degree > 0) && !asked.invalid) {
-          evaluate(request, Engine::reference);
+          judge(request, evaluate(request, Engine::optimized));
         }
         return request;
       }
@@ -50,6 +51,22 @@ std::optional<Json> first_admitted(const Kind& kind, Source& source, unsigned bi
     }
   }
   return std::nullopt;
+}
+
+/// Past the reference engine's limits, the checker vouches for the optimized one.
+Json response_to(const Case& item) {
+  try {
+    return evaluate(item.request, Engine::reference);
+  } catch (const Error& error) {
+    if (std::ranges::count(item.tags, "invalid") > 0) {
+      return error_response(error);
+    }
+    Json response = evaluate(item.request, Engine::optimized);
+    if (!judge(item.request, response).accepted) {
+      throw;
+    }
+    return response;
+  }
 }
 
 void require_known_tags(const Restrictions& restrictions, const std::list<Family>& invalid) {
@@ -172,6 +189,9 @@ std::vector<Kind> CaseSequence::spoiled(const std::vector<Kind>& valid) {
   const std::vector<std::string>& tags = restrictions_.families;
   std::vector<Kind> kinds;
   for (const auto& [key, shape] : shapes) {
+    if (!key.empty() && shapes.contains("")) {
+      break;  // The plain shape has the same faults.
+    }
     for (Family& family : invalid_families(*shape.first, shape.second)) {
       if (tags.empty() || std::ranges::count(tags, family.tag) > 0) {
         kinds.emplace_back(shape.first, &invalid_families_.emplace_back(std::move(family)));
@@ -230,12 +250,10 @@ Json solved(const Case& item) {
   for (const std::string& tag : item.tags) {
     tags.push_back(Json::string(tag));
   }
-  const bool is_invalid = std::ranges::count(item.tags, "invalid") > 0;
   return Json::object({{"id", Json::string(item.id)},
                        {"tags", Json::array(std::move(tags))},
                        {"request", item.request},
-                       {"response", is_invalid ? respond(dump(item.request), Engine::reference)
-                                               : evaluate(item.request, Engine::reference)}});
+                       {"response", response_to(item)}});
 }
 
 std::string generate(std::string_view op, std::uint64_t seed, std::uint64_t position,

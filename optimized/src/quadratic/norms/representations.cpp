@@ -8,6 +8,7 @@
 #include <tuple>
 #include <utility>
 
+#include "integers/factoring.hpp"
 #include "integers/gmp_calls.hpp"
 #include "qrefine/optimized/error.hpp"
 #include "qrefine/optimized/units.hpp"
@@ -87,12 +88,12 @@ class LocalIdeals {
 };
 
 /// Reducing a candidate takes time quadratic in the lengths.
-std::vector<Ideal> ideals_to_test(const Order& order, const Integer& n) {
+std::vector<Ideal> ideals_to_test(const Order& order, const Integer& n, const FactoringAids& aids) {
   const std::size_t words = std::max(limb_count(n), limb_count(order.discriminant()));
   const std::size_t most = std::clamp<std::size_t>((1UL << 26) / (words * words), 2, 1UL << 17);
   std::vector<std::vector<Ideal>> choices;
   Integer count = 1;
-  for (const auto& [p, e] : factor_integer(n)) {
+  for (const auto& [p, e] : factor_integer(n, aids)) {
     choices.push_back(LocalIdeals(p, most).invertible(order, e));
     count *= choices.back().size();
   }
@@ -164,7 +165,7 @@ std::optional<Form> prime_form(const Order& order, const Integer& p) {
   return std::nullopt;
 }
 
-std::vector<Pair> represent(const Form& form, const Integer& n) {
+std::vector<Pair> represent(const Form& form, const Integer& n, const FactoringAids& aids) {
   const bool is_definite = order_of(form).discriminant() < 0;
   if (n == 0) {
     throw Error("zero", "only the pair (0, 0) represents 0");
@@ -178,7 +179,7 @@ std::vector<Pair> represent(const Form& form, const Integer& n) {
   }
   const Form primitive{form.a / g, form.b / g, form.c / g};
   const Order order = order_of(primitive);
-  const std::vector<Ideal> candidates = ideals_to_test(order, n / g);
+  const std::vector<Ideal> candidates = ideals_to_test(order, n / g, aids);
   if (candidates.empty()) {
     return {};
   }

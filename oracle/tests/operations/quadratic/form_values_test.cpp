@@ -4,12 +4,14 @@
 
 #include <algorithm>
 
+#include "drawing/discriminants.hpp"
 #include "operations/quadratic/forms/form_values.hpp"
 #include "optimized/quadratic/classes/pell.hpp"
 #include "optimized/quadratic/forms/form_power.hpp"
 #include "optimized/quadratic/forms/reduced_forms.hpp"
 #include "optimized/quadratic/norms/representations.hpp"
 #include "qrefine/optimized/error.hpp"
+#include "qrefine/oracle/oracle.hpp"
 #include "reference/quadratic/classes/pell.hpp"
 #include "reference/quadratic/forms/reduced_forms.hpp"
 #include "reference/quadratic/norms/representations.hpp"
@@ -56,6 +58,24 @@ TEST(Represent, CountsOrbitsAndImprimitivePairs) {
   EXPECT_EQ(error_code(R"({"op":"represent","form":[1,0,1],"n":0})"), "zero");
   EXPECT_EQ(error_code(R"({"op":"represent","form":[1,0,100000380000361],"n":100000380000361})"),
             "limit");
+}
+
+TEST(Represent, TakesHintsForANumberThatIsTooHardToFactor) {
+  const Integer p = next_prime(Integer(1) << 200);
+  const Integer q = next_prime(Integer(1) << 210);
+  Json request = parse_json(R"({"op":"represent","form":[1,0,1]})");
+  request.set("n", to_json(Integer(p * p * q * q))).set("factors", to_json(std::vector{p, q}));
+  const Json response = parse_json(answer(dump(request)));
+  EXPECT_EQ(Field::response(response)["solutions"].size(),
+            (p % 4 == 1 ? 3U : 1U) * (q % 4 == 1 ? 3U : 1U));
+  EXPECT_EQ(verdict_on(dump(request), dump(response)), "accept");
+  EXPECT_EQ(verdict_on(dump(request), R"({"solutions":[]})"), "incomplete");
+}
+
+TEST(FormPower, IsJudgedFarAlongALongCycle) {
+  const std::string request =
+      R"({"op":"form_power","form":[3,1,-1000000000001],"exponent":"123456789123456789"})";
+  EXPECT_EQ(verdict_on(request, answer(request)), "accept");
 }
 
 TEST(OptimizedForms, PowersAreRepeatedCompositionsForEveryWindow) {

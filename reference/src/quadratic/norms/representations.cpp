@@ -11,7 +11,6 @@
 
 #include "qrefine/reference/error.hpp"
 #include "qrefine/reference/units.hpp"
-#include "reference/integers/trial_division.hpp"
 #include "reference/linear/effective_group.hpp"
 #include "reference/quadratic/forms/neighbours.hpp"
 #include "reference/quadratic/norms/prime_ideals.hpp"
@@ -137,7 +136,8 @@ std::optional<Form> prime_form(const Order& order, const Integer& p) {
   return std::nullopt;
 }
 
-std::vector<Point> represent(const Form& form, const Integer& n) {
+std::vector<Point> represent(const Form& form, const Integer& n,
+                             const std::function<std::vector<PrimePower>(const Integer&)>& factor) {
   const Order order = order_of(form);
   if (n == 0) {
     throw Error("zero", "only the pair (0, 0) represents 0");
@@ -147,13 +147,13 @@ std::vector<Point> represent(const Form& form, const Integer& n) {
     return {};
   }
   if (g > 1) {
-    return represent({form.a / g, form.b / g, form.c / g}, n / g);
+    return represent({form.a / g, form.b / g, form.c / g}, n / g, factor);
   }
   if (mpz_sizeinbase(n.get_mpz_t(), 2) > 4096) {
     throw Error("limit", "the reference engine represents an n of up to 4096 bits");
   }
   std::vector<Point> points;
-  for (const Ideal& ideal : invertible_ideals(order, trial_division(n))) {
+  for (const Ideal& ideal : invertible_ideals(order, factor(n))) {
     if (const auto matrix =
             equivalence(form, {sgn(n) * ideal.a(), ideal.b(), sgn(n) * ideal.c()})) {
       points.push_back({ideal.m() * matrix->p, ideal.m() * matrix->r});

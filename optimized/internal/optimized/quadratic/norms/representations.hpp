@@ -6,6 +6,7 @@
 #include <optional>
 #include <vector>
 
+#include "optimized/integers/factoring_aids.hpp"
 #include "qrefine/optimized/form.hpp"
 
 namespace qrefine::optimized {
@@ -16,6 +17,7 @@ std::optional<Form> prime_form(const Order& order, const Integer& p);
 /// The pairs (x, y) with f(x, y) = n, one from each orbit of the proper automorphs. Each is the
 /// first of its orbit by (|y|, |x|, −x, −y), and they ascend so. Throws `zero` for n = 0, and
 /// `limit` as docs/forms.md says.
-std::vector<std::array<Integer, 2>> represent(const Form& form, const Integer& n);
+std::vector<std::array<Integer, 2>> represent(const Form& form, const Integer& n,
+                                              const FactoringAids& aids = {});
 
 }  // namespace qrefine::optimized

@@ -2,6 +2,7 @@
 
 #include <algorithm>
 
+#include "reference/quadratic/forms/decision.hpp"
 #include "reference/quadratic/forms/neighbours.hpp"
 #include "reference/quadratic/forms/walk.hpp"
 
@@ -63,13 +64,25 @@ reference::Form claimed_reduced_form(const Field& field, const Integer& discrimi
   return form;
 }
 
+bool are_in_one_class(const reference::Form& one, const reference::Form& other, long reach) {
+  const reference::Order order = order_of(one);
+  try {
+    return position_in_class(one, other, std::max(walk_reach(order), reach)).has_value();
+  } catch (const reference::Error&) {
+    if (!takes_giant_steps(order)) {
+      throw;
+    }
+    return decide_equivalence(one, other, reference::Writing::nothing).holds;
+  }
+}
+
 // Each composition, by any usual method, can land a number of steps away from ours that is
 // proportional to the length of D. The search allows for that as far as time permits.
 void expect_composite(const Field& response, const reference::Form& truth, const Integer& factors) {
   const reference::Form claim = claimed_reduced_form(response["form"], discriminant(truth));
   const auto bits = static_cast<long>(bit_length(discriminant(truth)));
   const Integer far = std::min<Integer>(2 * factors * bits, (1L << 30) / bits);
-  if (!position_in_class(truth, claim, std::max(walk_reach(order_of(truth)), far.get_si()))) {
+  if (!are_in_one_class(truth, claim, far.get_si())) {
     throw Rejection("wrong_answer",
                     show(claim) + " is not properly equivalent to the composite " + show(truth));
   }

@@ -42,6 +42,10 @@ std::string show(const reference::Form& form);
 /// A reduced form of that discriminant, or the Rejection `wrong_answer` or `not_reduced`.
 reference::Form claimed_reduced_form(const Field& field, const Integer& discriminant);
 
+/// For reduced forms. Throws `limit` if their cycle is too long for giant steps, and they are more
+/// than `reach` steps apart, and more than the engines walk.
+bool are_in_one_class(const reference::Form& one, const reference::Form& other, long reach = 0);
+
 /// A Rejection unless "form" is reduced and in the class of `truth`, a composite of so many forms.
 void expect_composite(const Field& response, const reference::Form& truth, const Integer& factors);
 

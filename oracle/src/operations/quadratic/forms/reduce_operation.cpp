@@ -20,7 +20,7 @@ struct ReduceRequest {
     const reference::Form claim = claimed_reduced_form(response["form"], discriminant(form));
     if (response.has("matrix")) {
       expect_substitution(response["matrix"], form, claim);
-    } else if (!equivalence(form, claim)) {
+    } else if (!are_in_one_class(reduce(form).form, claim)) {
       throw Rejection("wrong_answer", show(claim) + " is not properly equivalent to " + show(form));
     }
     require_witnesses(response, {"matrix"});

@@ -2,8 +2,10 @@
 #include <array>
 #include <map>
 
+#include "judging/primes.hpp"
 #include "operations/quadratic/forms/form_families.hpp"
 #include "operations/quadratic/forms/form_values.hpp"
+#include "operations/quadratic/norms/hints.hpp"
 #include "optimized/quadratic/norms/representations.hpp"
 #include "reference/integers/euclid.hpp"
 #include "reference/quadratic/forms/neighbours.hpp"
@@ -26,7 +28,7 @@ std::array<Integer, 2> orbit_mark(const reference::Form& form, const Integer& x,
 
 struct RepresentRequest {
   explicit RepresentRequest(const Field& request)
-      : form(read_form(request["form"])), n(request["n"].integer()) {
+      : form(read_form(request["form"])), n(request["n"].integer()), hints(read_hints(request)) {
     if (n == 0) {
       request["n"].fail("zero", "only the pair (0, 0) represents 0");
     }
@@ -41,9 +43,13 @@ struct RepresentRequest {
   }
 
   Json by_reference() const { return reply(represent(form, n)); }
-  Json by_optimized() const { return reply(represent(to_optimized(form), n)); }
+  Json by_optimized(const optimized::Options& options) const {
+    return with_hints(hints, options, [this](const optimized::FactoringAids& aids) {
+      return reply(represent(to_optimized(form), n, aids));
+    });
+  }
 
-  void check(const Field& response) const {
+  const char* check(const Field& response) const {
     const auto pairs = response["solutions"].each(
         [](const Field& pair) { return pair.sized(2, "[x, y]").integers(); });
     const auto shown = [](const auto& pair) {
@@ -61,15 +67,19 @@ struct RepresentRequest {
                                         " lie in one orbit");
       }
     }
-    for (const auto& pair : represent(form, n)) {
+    PrimeJudge judge(hints);
+    const auto factor = [&judge](const Integer& number) { return judge.factors_of(number); };
+    for (const auto& pair : represent(form, n, factor)) {
       if (!seen.contains(orbit_mark(form, pair[0], pair[1]))) {
         throw Rejection("incomplete", "the orbit of " + shown(pair) + " is missing");
       }
     }
+    return judge.assumes();
   }
 
   reference::Form form;
   Integer n;
+  std::vector<Integer> hints;
 };
 
 /// Mostly a value of the form, perhaps times a square or a small number. The reference factors n by
@@ -95,7 +105,7 @@ Json draw_represent(const FormSample& sample, Source& source, unsigned bits) {
 
 Operation represent_operation() {
   Operation operation = describe<RepresentRequest>(
-      "represent", "forms", form_families(Cycles::walked, draw_represent, 40));
+      "represent", "forms", with_hinted_family(form_families(Cycles::walked, draw_represent, 40)));
   operation.moves = form_moves;
   return operation;
 }
