@@ -53,7 +53,7 @@ std::vector<SparseVector> found_rows(const Integer& discriminant, std::span<cons
     std::vector<Place> places;
     places.reserve(open.size());
     for (const auto& [i, j] : open) {
-      places.push_back({&inputs[i], integer_power(of_base[j], bound)});
+      places.push_back({&inputs[i], raised_integer(of_base[j], bound)});
     }
     std::vector<reference::Ideal> parts = local_parts(discriminant, places);
     std::size_t still_open = 0;
@@ -86,7 +86,7 @@ Integer index_of_row(const SparseVector& row, const std::vector<Triple>& base,
       return 0;
     }
     room -= exponent * bits;
-    factors.push_back(integer_power(size, exponent));
+    factors.push_back(raised_integer(size, exponent));
   }
   return tree_product(factors);
 }
@@ -117,7 +117,7 @@ std::size_t first_wrong_row(const Integer& discriminant, const std::vector<Tripl
         break;
       }
       for (const auto& [j, exponent] : rows[end]) {
-        places.push_back({&inputs[end], integer_power(least_integer(base[j]), exponent)});
+        places.push_back({&inputs[end], raised_integer(least_integer(base[j]), exponent)});
       }
       bits += bit_length(size);
     }

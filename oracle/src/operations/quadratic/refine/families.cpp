@@ -39,7 +39,7 @@ Json draw_many_ideals(Source& source, unsigned bits) {
   return list_request(order.discriminant(), ideals);
 }
 
-Integer integer_power(const Integer& base, unsigned exponent) {
+Integer raised_integer(const Integer& base, unsigned exponent) {
   Integer value;
   mpz_pow_ui(value.get_mpz_t(), base.get_mpz_t(), exponent);
   return value;
@@ -51,7 +51,7 @@ std::vector<Integer> draw_products(Source& source, const std::vector<Integer>& p
   for (Integer& value : values) {
     for (unsigned count = source.between(1, 3); count > 0; --count) {
       const Integer factor = source.pick(pool);
-      value *= integer_power(factor, source.between(1, 3));
+      value *= raised_integer(factor, source.between(1, 3));
     }
     value *= source.one_in(4) ? -1 : 1;
   }
@@ -84,9 +84,9 @@ Json draw_integer_units(Source& source, unsigned bits) {
   return integers_request(values);
 }
 
-Json draw_integer_powers(Source& source, unsigned /*bits*/) {
+Json draw_raised_integers(Source& source, unsigned /*bits*/) {
   const Integer base = source.between(2, 12);
-  const Integer high = integer_power(base, source.between(256, 400));
+  const Integer high = raised_integer(base, source.between(256, 400));
   return integers_request({high * source.positive(4), high * base, source.positive(6)});
 }
 
@@ -110,7 +110,7 @@ std::vector<Family> refine_families() {
        {"integers", "Splitting integers further than their gcds ask, or losing an exponent.",
         draw_integers},
        {"integer-units", "A 1 left in the base, or a sign that reaches it.", draw_integer_units},
-       {"integer-powers", "Exponents of integers kept in a byte.", draw_integer_powers},
+       {"integer-powers", "Exponents of integers kept in a byte.", draw_raised_integers},
        {"integer-boundary", "Overflow of integers near 2^31, 2^32, 2^63 and 2^64.",
         draw_boundary_integers},
        {"many-ideals", "A fault that needs a long list of ideals, or a long base.",

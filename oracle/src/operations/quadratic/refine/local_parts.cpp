@@ -7,7 +7,7 @@
 
 namespace qrefine::oracle {
 
-Integer integer_power(const Integer& base, unsigned long exponent) {
+Integer raised_integer(const Integer& base, unsigned long exponent) {
   Integer result;
   mpz_pow_ui(result.get_mpz_t(), base.get_mpz_t(), exponent);
   return result;
@@ -35,7 +35,7 @@ std::vector<reference::Ideal> local_parts(const Integer& discriminant,
   std::vector<Integer> powers;
   std::map<const Triple*, std::vector<Integer>> moduli;
   for (const auto& [ideal, modulus] : places) {
-    powers.push_back(integer_power(modulus, precision));
+    powers.push_back(raised_integer(modulus, precision));
     moduli[ideal].emplace_back(2 * modulus);
   }
   const std::vector<reference::Order> orders = stand_in_orders(discriminant, std::move(powers));

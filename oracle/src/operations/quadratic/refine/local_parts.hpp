@@ -19,7 +19,7 @@ inline Integer least_integer(const Triple& ideal) { return ideal.m * ideal.a; }
 
 inline Integer index(const Triple& ideal) { return ideal.m * ideal.m * ideal.a; }
 
-Integer integer_power(const Integer& base, unsigned long exponent);
+Integer raised_integer(const Integer& base, unsigned long exponent);
 
 /// For each N > 0, an order whose discriminant is congruent to the given one modulo 4N, and no
 /// longer than that.

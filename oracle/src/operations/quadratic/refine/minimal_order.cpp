@@ -51,7 +51,7 @@ std::map<SparseVector, Integer> norms_by_column(const Integer& d, const std::vec
       for (auto& entry : primitive) {
         entry.second /= content;
       }
-      factors[primitive].push_back(integer_power(part, content));
+      factors[primitive].push_back(raised_integer(part, content));
     }
   }
   std::map<SparseVector, Integer> norms;
@@ -121,7 +121,7 @@ Integer least_lift(const Integer& discriminant, const std::vector<Triple>& input
     const Integer q = norms[c] / part_at_primes_of(norms[c], contested[c]);
     std::ranges::stable_sort(classes[c], {}, &SparseVector::value_type::second);
     for (const auto& [i, exponent] : classes[c]) {
-      places.push_back({&inputs[i], integer_power(q, exponent)});
+      places.push_back({&inputs[i], raised_integer(q, exponent)});
     }
   }
   const std::vector<reference::Ideal> parts = local_parts(discriminant, places, 4);
