@@ -25,3 +25,4 @@ endforeach()
 
 target_sources(bench_fields PRIVATE refine/measure.cpp)
 target_compile_definitions(bench_fields PRIVATE "QREFINE_PROGRAM=\"$<TARGET_FILE:qrefine>\"")
+target_compile_definitions(bench_refine PRIVATE "QREFINE_PROGRAM=\"$<TARGET_FILE:qrefine>\"")
