@@ -84,6 +84,9 @@ Ideal power(const Ideal& ideal, const Integer& exponent) {
   if (exponent < 0) {
     throw Error("not_divisible", "a negative power of a proper ideal is no ideal");
   }
+  if (exponent * (mpz_sizeinbase(ideal.index().get_mpz_t(), 2) - 1) > 1 << 30) {
+    throw Error("limit", "the index of the power would have more than 2^30 bits");
+  }
   return Ideal::from_module(ideal.order(), power(ideal.module(), exponent));
 }
 

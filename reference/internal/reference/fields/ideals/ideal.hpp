@@ -49,7 +49,8 @@ bool is_proper(const Ideal& ideal);
 Ideal sum(const Ideal& left, const Ideal& right);
 Ideal product(const Ideal& left, const Ideal& right);
 
-/// Throws `not_divisible` for a negative power of a proper ideal.
+/// Throws `not_divisible` for a negative power of a proper ideal, and `limit` if the exponent times
+/// ⌊log₂ index⌋ is above 2³⁰.
 Ideal power(const Ideal& ideal, const Integer& exponent);
 
 /// Whether `ideal` ⊇ `other`.
