@@ -3,6 +3,8 @@
 #include <sstream>
 #include <utility>
 
+#include "protocol/limits.hpp"
+
 namespace qrefine::oracle {
 namespace {
 
@@ -16,7 +18,7 @@ std::string start_of_text(const Value& value) {
 
 }  // namespace
 
-reference::any_degree::NumberField read_number_field(const Field& polynomial) {
+std::vector<Integer> read_polynomial(const Field& polynomial) {
   if (polynomial.size() > limits::degree + 1) {
     polynomial.fail("limit", "the degree is " + std::to_string(polynomial.size() - 1) +
                                  ", and may be at most " + std::to_string(limits::degree));
@@ -27,11 +29,12 @@ reference::any_degree::NumberField read_number_field(const Field& polynomial) {
       polynomial.fail("limit", "the degree times the bits of a coefficient is above 2^18");
     }
   }
-  try {
-    return reference::any_degree::NumberField(std::move(coefficients));
-  } catch (const reference::Error& error) {
-    polynomial.fail(error.code(), error.what());
-  }
+  return coefficients;
+}
+
+reference::any_degree::NumberField read_number_field(const Field& polynomial) {
+  return made_at(polynomial,
+                 [&] { return reference::any_degree::NumberField(read_polynomial(polynomial)); });
 }
 
 PlainElement read_element(const Field& field, std::size_t degree) {
@@ -93,6 +96,32 @@ reference::any_degree::Order to_engine(const reference::any_degree::NumberField&
   }
   const reference::any_degree::Order equation(field);
   return order.kind == PlainOrder::Kind::maximal ? maximal_order(equation) : equation;
+}
+
+reference::any_degree::Order read_reference_order(const Field& request) {
+  const reference::any_degree::NumberField field = read_number_field(request["polynomial"]);
+  const PlainOrder order = read_order(request, field.degree());
+  return made_at(request.has("order") ? request["order"] : request,
+                 [&] { return to_engine(field, order); });
+}
+
+reference::any_degree::Ideal read_ideal(const Field& generators,
+                                        const reference::any_degree::Order& order) {
+  const auto elements = to_engine(order.field(), read_elements(generators, order.field().degree()));
+  return made_at(generators, [&] { return reference::any_degree::Ideal(order, elements); });
+}
+
+std::vector<reference::any_degree::Ideal> read_ideals(const Field& list,
+                                                      const reference::any_degree::Order& order) {
+  limits::require_inputs(list.size());
+  return list.each([&](const Field& entry) { return read_ideal(entry, order); });
+}
+
+reference::any_degree::Module read_basis(const Field& basis,
+                                         const reference::any_degree::NumberField& field) {
+  const std::size_t n = field.degree();
+  basis.sized(n, "a basis of " + std::to_string(n) + " elements");
+  return {field, to_engine(field, read_elements(basis, n))};
 }
 
 Json to_json(const PlainElement& element) {

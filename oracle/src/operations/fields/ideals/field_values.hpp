@@ -36,6 +36,19 @@ struct PlainOrder {
   PlainElements generators;
 };
 
+/// The value of make(). If an engine refuses it, the error names the place.
+template <typename EngineError = reference::Error, typename Make>
+auto made_at(const Field& place, const Make& make) {
+  try {
+    return make();
+  } catch (const EngineError& error) {
+    place.fail(error.code(), error.what());
+  }
+}
+
+/// Checks the shape and the limits alone.
+std::vector<Integer> read_polynomial(const Field& polynomial);
+
 /// Fails with `limit` or `bad_polynomial` unless the list is a field's polynomial.
 reference::any_degree::NumberField read_number_field(const Field& polynomial);
 
@@ -52,6 +65,18 @@ std::vector<reference::any_degree::Element> to_engine(
 /// Throws the reference's `bad_order`, or its `limit` for a maximal order that it cannot find.
 reference::any_degree::Order to_engine(const reference::any_degree::NumberField& field,
                                        const PlainOrder& order);
+
+/// From the fields "polynomial" and "order".
+reference::any_degree::Order read_reference_order(const Field& request);
+
+reference::any_degree::Ideal read_ideal(const Field& generators,
+                                        const reference::any_degree::Order& order);
+std::vector<reference::any_degree::Ideal> read_ideals(const Field& list,
+                                                      const reference::any_degree::Order& order);
+
+/// The span over Z of n elements, as a response gives an order or an ideal.
+reference::any_degree::Module read_basis(const Field& basis,
+                                         const reference::any_degree::NumberField& field);
 
 Json to_json(const PlainElement& element);
 Json to_json(const reference::any_degree::Element& element);

@@ -1,0 +1,35 @@
+#include "operations/fields/ideals/field_operation.hpp"
+#include "operations/fields/ideals/field_samples.hpp"
+
+namespace qrefine::oracle {
+namespace {
+
+struct FieldPower {
+  template <typename Engine>
+  static Json answer(const Field& request, const auto&... /*options*/) {
+    const auto order = Engine::order(request);
+    const auto ideal = Engine::ideal(request["ideal"], order);
+    const Integer exponent = request["exponent"].integer();
+    if (exponent < 0) {
+      request["exponent"].fail("syntax", "expected an exponent of 0 or more");
+    }
+    const Integer bits = basis_bits(ideal);
+    if (exponent * bits >= limits::number_bits) {
+      request["exponent"].fail("limit", "the basis of the power would have more than 2^24 bits");
+    }
+    return basis_response(bits == 0 ? ideal : power(ideal, exponent));
+  }
+};
+
+Json draw_field_power(FieldSample sample, Source& source) {
+  const Integer exponent = source.below(sample.field.degree() > 8 ? 3 : 7);
+  return draw_field_ideal(std::move(sample), source).set("exponent", to_json(exponent));
+}
+
+}  // namespace
+
+Operation field_power_operation() {
+  return describe_in_any_degree<FieldPower>("power", field_families(draw_field_power));
+}
+
+}  // namespace qrefine::oracle

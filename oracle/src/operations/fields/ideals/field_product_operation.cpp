@@ -1,0 +1,34 @@
+#include "operations/fields/ideals/field_operation.hpp"
+#include "operations/fields/ideals/field_samples.hpp"
+#include "operations/quadratic/ideals/operands.hpp"
+
+namespace qrefine::oracle {
+namespace {
+
+struct FieldProduct {
+  template <typename Engine>
+  static Json answer(const Field& request, const auto&... /*options*/) {
+    const auto order = Engine::order(request);
+    auto ideals = Engine::ideals(request["ideals"], order);
+    Integer bits = 0;
+    for (const auto& ideal : ideals) {
+      bits += basis_bits(ideal);
+    }
+    if (bits >= limits::number_bits) {
+      request["ideals"].fail("limit", "the basis of the product would have more than 2^24 bits");
+    }
+    if (ideals.empty()) {
+      ideals.emplace_back(order, order.basis());
+    }
+    return basis_response(
+        combine_all(ideals, [](const auto& i, const auto& j) { return product(i, j); }));
+  }
+};
+
+}  // namespace
+
+Operation field_product_operation() {
+  return describe_in_any_degree<FieldProduct>("product", field_families(draw_field_ideals));
+}
+
+}  // namespace qrefine::oracle

@@ -1,0 +1,35 @@
+#include "operations/fields/ideals/field_operation.hpp"
+#include "operations/fields/ideals/field_samples.hpp"
+
+namespace qrefine::oracle {
+namespace {
+
+struct FieldQuotient {
+  template <typename Engine>
+  static Json answer(const Field& request, const auto&... /*options*/) {
+    const auto pair = Engine::pair(request);
+    return basis_response(quotient(pair[0], pair[1]));
+  }
+};
+
+/// I·J and J, where J is the last ideal if that is invertible, or else that of its last generator.
+Json draw_field_division(FieldSample sample, Source& source) {
+  FieldElements divisor = sample.ideals.back();
+  if (divisor.size() > 1) {
+    const Json request = sample.request();
+    const auto order = read_reference_order(Field::request(request));
+    if (!is_invertible(reference::any_degree::Ideal(order, divisor))) {
+      divisor = {divisor.back()};
+    }
+  }
+  sample.ideals = {generators_of_product(sample.ideals.front(), divisor), divisor};
+  return draw_field_ideals(std::move(sample), source);
+}
+
+}  // namespace
+
+Operation field_quotient_operation() {
+  return describe_in_any_degree<FieldQuotient>("quotient", field_families(draw_field_division));
+}
+
+}  // namespace qrefine::oracle

@@ -1,0 +1,35 @@
+#pragma once
+
+// The families of the operations on ideals in any degree.
+
+#include <optional>
+#include <vector>
+
+#include "drawing/family.hpp"
+#include "operations/fields/ideals/field_draws.hpp"
+
+namespace qrefine::oracle {
+
+/// An order, and at least two of its ideals, each as a list of generators.
+struct FieldSample {
+  /// The fields "polynomial" and "order".
+  Json request() const;
+
+  NumberField field;
+  std::optional<Json> order;
+  std::vector<FieldElements> ideals;
+};
+
+/// Generators of the product of two ideals.
+FieldElements generators_of_product(const FieldElements& left, const FieldElements& right);
+
+/// A family for each kind of sample. `draw` turns a sample into a request.
+std::vector<Family> field_families(Json (*draw)(FieldSample sample, Source& source));
+
+/// A request with all the sample's "ideals".
+Json draw_field_ideals(FieldSample sample, Source& source);
+
+/// A request with one of them as its "ideal".
+Json draw_field_ideal(FieldSample sample, Source& source);
+
+}  // namespace qrefine::oracle
