@@ -43,6 +43,12 @@ CALLS = {
     "hnf": ["op_hnf matrix convention", "op_hnf matrix"],
     "snf": ["op_snf matrix convention", "op_snf matrix"],
 }
+for name, operands in {"refine": "ideals", "ideal": "generators", "sum": "ideals",
+                       "product": "ideals", "quotient": "ideals", "contains": "ideals",
+                       "power": "ideal exponent", "norm": "ideal", "invertible": "ideal"}.items():
+    CALLS[name][:0] = [f"degree_{name} polynomial {operands}{tail}" for tail in (" order", "")]
+CALLS["power_product"].insert(0, "degree_power_product polynomial elements exponents")
+CALLS["relations"].insert(0, "degree_relations polynomial elements")
 
 
 def refusal(code: str, message: str) -> dict[str, Any]:
