@@ -44,7 +44,7 @@ std::vector<Json> field_moves(const Json& request) {
   std::vector<Json> moves{request};
   std::erase_if(moves[0].members(), [](const auto& member) { return member.first == "order"; });
   const std::size_t n = Field::request(request)["polynomial"].size() - 1;
-  for (std::size_t k = 0; k < n && n > 2; ++k) {
+  for (std::size_t k = 0; k < n && n > 1; ++k) {
     moves.push_back(without_power(request, k));
   }
 

@@ -19,7 +19,7 @@ namespace qrefine::oracle {
 template <typename NumberField, typename Element, typename Order, typename Ideal, typename Refusal>
 struct FieldEngine {
   static NumberField field(const Field& request) {
-    const Field polynomial = request["polynomial"];
+    const Field polynomial = lone_polynomial(request);
     return made_at<Refusal>(polynomial, [&] { return NumberField(read_polynomial(polynomial)); });
   }
 
@@ -123,7 +123,7 @@ Operation describe_in_any_degree(std::string_view name, std::vector<Family> fami
     } else {
       expect_same_values(request, Question::template answer<ReferenceFields>(request), response);
     }
-    return nullptr;
+    return "";
   };
   return operation;
 }

@@ -37,7 +37,7 @@ FieldSample shared_factor_sample(FieldDraws& draws) {
 }
 
 FieldSample maximal_order_sample(FieldDraws& draws) {
-  const Integer c = draws.source.between(1, 4);
+  const Integer c = draws.source.between(1, draws.n > 8 ? 1 : 4);
   // Both engines must be able to factor the discriminant.
   const NumberField field = FieldDraws::first_field([&] {
     reference::Vector g = draws.polynomial(3);
@@ -69,8 +69,7 @@ FieldSample conductor_sample(FieldDraws& draws, const Integer& c, const Integer&
   const FieldElement shifted(field, {c * draws.source.integer(2), 1});
   const FieldElement divisor = constant(field, d);
   std::vector<FieldElements> factors{{divisor}, {shifted}, {draws.element(monomial(field, 1), 2)}};
-  factors.push_back({constant(field, c) * draws.element(FieldElement(field, {0, 1}, c), 1) *
-                     power(constant(field, c), draws.n - 2)});
+  factors.push_back({divisor * draws.element(monomial(field, 1), 1)});
   FieldSample sample{field, {}, {factors[0], factors[1]}};
   if (as_sum) {
     sample.ideals = {{divisor, shifted}};
@@ -80,12 +79,12 @@ FieldSample conductor_sample(FieldDraws& draws, const Integer& c, const Integer&
 
 FieldSample input_lift_sample(FieldDraws& draws) {
   const Integer d = small_conductor(draws.source);
-  return conductor_sample(draws, d * draws.source.between(1, 3), d, true);
+  return conductor_sample(draws, d * draws.source.pick(std::array{1, 2, 7}), d, true);
 }
 
 FieldSample sum_lift_sample(FieldDraws& draws) {
   const Integer d = small_conductor(draws.source);
-  return conductor_sample(draws, d * draws.source.between(1, 3), d, false);
+  return conductor_sample(draws, d * draws.source.pick(std::array{1, 2, 7}), d, false);
 }
 
 FieldSample lift_chain_sample(FieldDraws& draws) {
@@ -98,6 +97,15 @@ FieldSample hidden_conductor_sample(FieldDraws& draws) {
   const Integer d = draws.source.positive(size) + 1;
   const Integer c = d * draws.source.positive(size);
   return conductor_sample(draws, c, d, draws.source.one_in(4));
+}
+
+/// Powers of one principal ideal over the conductor, beside an ideal that is coprime to it.
+FieldSample no_lift_sample(FieldDraws& draws) {
+  const Integer c = small_conductor(draws.source);
+  const NumberField field = draws.scaled_field(c, 2);
+  const FieldElement a(field, {c * draws.source.integer(2), 1});
+  const FieldElement b = a * draws.element(monomial(field, 1), 1) + constant(field, 1);
+  return with_products({field, {}, {{a * a}}}, draws, {{a}, {b.is_zero() ? a : b}});
 }
 
 /// In Z + cZ[x], the ideal (c, cx) has no more multipliers than the order, and is not invertible.
@@ -138,8 +146,11 @@ FieldSample non_monogenic_sample(FieldDraws& draws) {
 FieldSample large_exponent_sample(FieldDraws& draws) {
   const Integer c = draws.source.between(1, 2);
   const NumberField field = draws.scaled_field(c, 2);
-  const FieldElement a = monomial(field, 1) + constant(field, 2 * draws.source.integer(1));
-  const unsigned most = draws.bits <= 2 ? 12 : 300 / draws.n;
+  FieldElement a = monomial(field, 1);
+  while (abs(norm(a)) == 1) {
+    a = a + constant(field, 1);
+  }
+  const unsigned most = draws.bits <= 2 ? 12 : std::max(120 / draws.n, 4U);
   const unsigned first = draws.source.between(most / 2, most);
   const unsigned second = draws.source.between(1, most);
   return {field, {}, {{power(a, first)}, {power(a, second) * constant(field, 2)}}};
@@ -176,7 +187,7 @@ struct FieldSampleKind {
   unsigned least_degree = 2;
 };
 
-constexpr std::array<FieldSampleKind, 11> field_sample_kinds{{
+constexpr std::array<FieldSampleKind, 12> field_sample_kinds{{
     {"shared-factors", "A slip in the arithmetic of Z[x].", shared_factor_sample},
     {"maximal-order", "A wrong maximal order, or a basis written in it and not in powers of x.",
      maximal_order_sample},
@@ -188,6 +199,7 @@ constexpr std::array<FieldSampleKind, 11> field_sample_kinds{{
     {"lift-chain", "Lifting only once.", lift_chain_sample},
     {"hidden-conductor", "Factoring the discriminant, or lifting to the maximal order.",
      hidden_conductor_sample},
+    {"no-lift", "Lifting wherever an input meets the conductor.", no_lift_sample},
     {"non-gorenstein", "Lifting to the multiplier ring, where the blow-up is needed.",
      non_gorenstein_sample, 3},
     {"non-monogenic", "Assuming that one element generates the order.", non_monogenic_sample, 3},

@@ -18,6 +18,15 @@ std::string start_of_text(const Value& value) {
 
 }  // namespace
 
+Field lone_polynomial(const Field& request) {
+  for (const std::string rival : {"D", "integers"}) {
+    if (request.has(rival)) {
+      request.fail("syntax", R"(give either "polynomial" or ")" + rival + "\", but not both");
+    }
+  }
+  return request["polynomial"];
+}
+
 std::vector<Integer> read_polynomial(const Field& polynomial) {
   if (polynomial.size() > limits::degree + 1) {
     polynomial.fail("limit", "the degree is " + std::to_string(polynomial.size() - 1) +
@@ -99,7 +108,7 @@ reference::any_degree::Order to_engine(const reference::any_degree::NumberField&
 }
 
 reference::any_degree::Order read_reference_order(const Field& request) {
-  const reference::any_degree::NumberField field = read_number_field(request["polynomial"]);
+  const reference::any_degree::NumberField field = read_number_field(lone_polynomial(request));
   const PlainOrder order = read_order(request, field.degree());
   return made_at(request.has("order") ? request["order"] : request,
                  [&] { return to_engine(field, order); });

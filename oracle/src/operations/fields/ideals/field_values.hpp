@@ -46,6 +46,9 @@ auto made_at(const Field& place, const Make& make) {
   }
 }
 
+/// The field "polynomial". Fails if the request also has "D" or "integers".
+Field lone_polynomial(const Field& request);
+
 /// Checks the shape and the limits alone.
 std::vector<Integer> read_polynomial(const Field& polynomial);
 
