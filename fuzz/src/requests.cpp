@@ -4,6 +4,7 @@
 #include <map>
 
 #include "decoder.hpp"
+#include "field_decoder.hpp"
 #include "limb_cache.hpp"
 #include "protocol/engines.hpp"
 #include "service/cases.hpp"
@@ -19,8 +20,9 @@ using oracle::to_json;
 /// The bits for a Decoder, where the work grows exponentially with them. A discriminant is four
 /// times as long.
 const std::map<std::string_view, unsigned> costly_operations = {
-    {"class_group", 3}, {"units", 4},         {"principal", 4},      {"equivalent", 4},
-    {"factor", 4},      {"norm_equation", 4}, {"power_product", 40}, {"relations", 16}};
+    {"class_group", 3},  {"units", 4},         {"principal", 4},      {"equivalent", 4},
+    {"factor", 4},       {"norm_equation", 4}, {"power_product", 40}, {"relations", 16},
+    {"class_number", 3}, {"represent", 3},     {"prime_form", 16}};
 
 template <typename Read>
 Json list_of(std::size_t length, const Read& read) {
@@ -94,6 +96,12 @@ void decode_values(Json& request, Source& source, unsigned bits) {
       value = source.below(4) == 3 ? to_json(long_products(source)) : list_of(length, nonzero);
     } else if (key == "n") {
       value = to_json(oracle::Integer(decoder.integer() * source.between(1, 60)));
+    } else if (key == "p") {
+      oracle::Integer p = decoder.positive();
+      if (!decoder.errs()) {
+        mpz_nextprime(p.get_mpz_t(), p.get_mpz_t());
+      }
+      value = to_json(p);
     } else if (key == "matrix") {
       const std::size_t columns = source.below(6);
       value = list_of(length, [&] { return list_of(columns + (decoder.errs() ? 1 : 0), integer); });
@@ -129,10 +137,12 @@ Json decode_request(const oracle::Operation& operation, Source& source) {
   const auto costly = costly_operations.find(operation.name);
   const bool is_costly = costly != costly_operations.end();
 
-  if (mode < 2) {
+  // Relative norm equations have no decoder: few with values at random are quick.
+  if (mode < 2 && operation.group != "norms") {
     Source fixed(0);  // Only the names of the fields matter, and they should use up no bytes.
     Json request = draw_request(operation, family, fixed, oracle::min_case_bits);
-    decode_values(request, source, is_costly ? std::min(bits, costly->second) : bits);
+    const auto decode = operation.group == "fields" ? decode_field_values : decode_values;
+    decode(request, source, is_costly ? std::min(bits, costly->second) : bits);
     return request;
   }
   // A family may give a costly operation long numbers that are easy only as they are.

@@ -15,9 +15,9 @@ struct Finding : std::runtime_error {
   using std::runtime_error::runtime_error;
 };
 
-/// The first four are the groups of operations.
-inline constexpr std::array<std::string_view, 6> targets = {"refine", "ideals", "elements",
-                                                            "forms",  "json",   "text"};
+/// All but the last two are the groups of operations.
+inline constexpr auto targets = std::to_array<std::string_view>(
+    {"refine", "ideals", "elements", "forms", "fields", "json", "text"});
 
 /// Runs a target on one input. Any exception is a fault.
 void run(std::string_view target, Bytes input);
