@@ -10,13 +10,16 @@
 #include "qrefine/oracle/error.hpp"
 #include "requests.hpp"
 #include "targets.hpp"
-#include "text/arguments.hpp"
-#include "text/files.hpp"
 #include "text/print.hpp"
+#include "text/readers.hpp"
+#include "text/syntax/ideals.hpp"
+#include "text/syntax/notation.hpp"
+#include "text/syntax/numbers.hpp"
 
 namespace qrefine::fuzz {
 namespace {
 
+using oracle::Calculator;
 using oracle::Json;
 using oracle::memory_source;
 
@@ -30,8 +33,14 @@ Json outcome_of(const Read& read) {
   }
 }
 
-Json problem_in(const oracle::ByteSource& source) {
-  return outcome_of([&] { return to_request(oracle::read_problem(source)); });
+Json problem_in(const oracle::ByteSource& source, bool hex = false,
+                const std::optional<std::string>& column = {}) {
+  return outcome_of([&] {
+    Calculator calculator;
+    calculator.hex = hex;
+    const oracle::Problem problem = read_problem(calculator, source, column);
+    return to_request(calculator, problem);
+  });
 }
 
 void require_same(const Json& expected, const Json& found, const char* change,
@@ -79,7 +88,18 @@ std::string widened(std::string_view text, unsigned width, bool big_endian) {
 std::string printed_problem(const Json& request) {
   const oracle::Field fields = oracle::Field::request(request);
   std::string text;
-  if (fields.has("D")) {
+  if (fields.has("polynomial")) {
+    const oracle::PolynomialRing field{{"x"}};
+    Json polynomial = fields["polynomial"].json();
+    polynomial.items().push_back(Json::count(1));
+    text = "K = " + print_element(polynomial, field) + "\n";
+    if (const Json* order = request.find("order")) {
+      text += "O = " + (order->is_string() ? order->text() : print_ideal(*order, field)) + "\n";
+    }
+    for (const Json& ideal : fields["ideals"].json().items()) {
+      text += print_ideal(ideal, field) + "\n";
+    }
+  } else if (fields.has("D")) {
     text = "D = " + fields["D"].string() + "\n";
     for (const oracle::Triple& ideal : fields["ideals"].each(oracle::read_triple)) {
       text += print_ideal(ideal) + "\n";
@@ -92,27 +112,73 @@ std::string printed_problem(const Json& request) {
   return text;
 }
 
-void read_as_elements(std::string_view text) {
-  oracle::ElementList list;
-  outcome_of([&] {
-    list = oracle::read_elements(memory_source(text));
-    return Json();
+Json elements_in(std::string_view text, const std::optional<oracle::Integer>& discriminant = {}) {
+  return outcome_of([&] {
+    Calculator calculator;
+    calculator.discriminant = discriminant;
+    return read_element_list(calculator, memory_source(text)).fields;
   });
-  for (const oracle::Coordinates& element : list.elements) {
-    const std::string line = print_element(element, list.discriminant);
-    const auto [x, y, z] =
-        oracle::read_elements(memory_source(line), list.discriminant).elements.at(0);
-    require_same(oracle::to_json(std::vector<oracle::Integer>{element.x * z, element.y * z}),
-                 oracle::to_json(std::vector<oracle::Integer>{x * element.z, y * element.z}),
-                 "once its elements are printed", text);
+}
+
+void read_as_elements(std::string_view text) {
+  const Json list = elements_in(text);
+  if (!list.is_object() || list.find("polynomial") != nullptr) {
+    return;
+  }
+  const oracle::Field fields = oracle::Field::request(list);
+  const auto discriminant = fields.has("D") ? std::optional(fields["D"].integer()) : std::nullopt;
+  std::string printed;
+  for (const Json& element : fields["elements"].json().items()) {
+    printed += print_element(read_element(oracle::Field::request(element)), discriminant) + "\n";
+  }
+  require_same(list, elements_in(printed, discriminant), "once its elements are printed", text);
+}
+
+void read_as_matrix(std::string_view text) {
+  std::vector<std::vector<oracle::Integer>> rows;
+  const auto matrix_in = [&](std::string_view source) {
+    return outcome_of([&] {
+      Calculator calculator;
+      return oracle::to_json(rows = read_matrix(calculator, memory_source(source)));
+    });
+  };
+  if (const Json matrix = matrix_in(text); matrix.is_array()) {
+    require_same(matrix, matrix_in(oracle::print_matrix(rows)), "once its matrix is printed", text);
   }
 }
 
 void read_as_arguments(std::string_view text) {
-  outcome_of([&] { return oracle::to_json(oracle::parse_discriminant(text)); });
-  outcome_of([&] { return to_json(oracle::parse_ideal(text, -12)); });
-  outcome_of([&] { return oracle::to_json(oracle::parse_form(text)[0]); });
-  outcome_of([&] { return oracle::to_json(oracle::parse_power_product(text).elements); });
+  const auto attempt = [&](const auto& read) {
+    outcome_of([&] {
+      Calculator calculator;
+      read_values(calculator, memory_source(text), oracle::Document::Shape::one_value,
+                  [&](std::string_view value) { read(calculator, value); });
+      return Json();
+    });
+  };
+  attempt(oracle::read_typed_discriminant);
+  attempt([](Calculator& calculator, std::string_view value) {
+    if (!calculator.field) {
+      calculator.discriminant = calculator.discriminant.value_or(-12);
+      read_lone_ideal(calculator, oracle::CellList(value));
+    }
+  });
+  attempt([](Calculator& calculator, std::string_view value) {
+    if (oracle::sides_of(value)) {
+      read_typed_equation(calculator, value);
+    } else {
+      read_typed_form(calculator, oracle::CellList(value));
+    }
+  });
+  attempt([](Calculator& calculator, std::string_view value) {
+    oracle::TypedNumbers numbers(calculator);
+    numbers.add_product(value, 1);
+    std::move(numbers).fields();
+  });
+  attempt([](Calculator& calculator, std::string_view value) {
+    set_field(calculator, value, read_value(calculator, "a^2 + 5", oracle::read_typed_modulus));
+    read_typed_extension(calculator, value);
+  });
 }
 
 }  // namespace
@@ -128,11 +194,14 @@ void fuzz_text(std::string_view text) {
   if (request.is_object() && dump(request).size() < 4096) {
     require_same(request, problem_in(memory_source(printed_problem(request))), "once it is printed",
                  text);
-    if (is_tiny(request)) {
+    if (request.find("polynomial") == nullptr && is_tiny(request)) {
       compare_engines(request);
     }
   }
+  problem_in(memory_source(text), true);
+  problem_in(memory_source(text), text.size() % 2 == 0, text.size() % 4 < 2 ? "2" : "a");
   read_as_elements(text);
+  read_as_matrix(text);
   read_as_arguments(text);
 }
 

@@ -5,7 +5,7 @@
 
 #include "commands/number_flags.hpp"
 #include "service/admission.hpp"
-#include "text/arguments.hpp"
+#include "text/readers.hpp"
 
 namespace qrefine::oracle {
 

@@ -13,14 +13,14 @@
 
 namespace qrefine::oracle {
 
+/// Adds every subcommand of question.hpp. The operands are read when one of them runs.
+void add_questions(CLI::App& program, const std::vector<std::string>& operands);
+
+/// Removes the operands from the program's arguments if they ask a question, and returns them.
+/// CLI11 would take `-i` for a flag, and split `[1,2,3]`.
+std::vector<std::string> take_operands(CLI::App& program, std::vector<std::string>& words);
+
 // clang-format off
-void add_refine_command(CLI::App& program);
-void add_form_commands(CLI::App& program);
-void add_group_commands(CLI::App& program);
-void add_equal_command(CLI::App& program);
-void add_relations_command(CLI::App& program);
-void add_factor_command(CLI::App& program);
-void add_norm_equation_command(CLI::App& program);
 void add_eval_command(CLI::App& program);
 void add_check_command(CLI::App& program);
 void add_gen_command(CLI::App& program);

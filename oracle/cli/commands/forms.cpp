@@ -1,92 +1,33 @@
-// The subcommands reduce, compose, equivalent, principal and units.
+// The subcommands for forms, classes, units and matrices.
 
-#include <strings.h>
-
-#include <algorithm>
-#include <memory>
+#include <utility>
 
 #include "commands/question.hpp"
-#include "operations/quadratic/forms/form_values.hpp"
-#include "text/arguments.hpp"
+#include "operations/linear/matrices.hpp"
+#include "service/derived.hpp"
 #include "text/print.hpp"
+#include "text/syntax/ideals.hpp"
+#include "text/syntax/notation.hpp"
 
 namespace qrefine::oracle {
 namespace {
 
-struct FormArguments {
-  std::vector<std::string> words;
-  std::string discriminant;
-  Engine engine = Engine::optimized;
-};
-
-bool is_lone_integer(const std::string& word) {
-  try {
-    parse_integer(word);
-    return true;
-  } catch (const Error&) {
-    return false;
-  }
-}
-
-/// The operands. Three integers in a row make one, which also mends `[a, b, c]`: CLI11 splits it.
-std::vector<std::string> grouped_words(const std::vector<std::string>& words) {
-  std::vector<std::string> operands;
-  for (auto word = words.begin(); word != words.end();) {
-    if (words.end() - word >= 3 && std::all_of(word, word + 3, is_lone_integer)) {
-      operands.push_back(word[0] + ", " + word[1] + ", " + word[2]);
-      word += 3;
-    } else {
-      operands.push_back(*word++);
-    }
-  }
-  return operands;
-}
-
-reference::Form typed_form(const std::string& name, const std::string& text) {
-  const auto [a, b, c] = parse_named(name, [&] { return parse_form(text); });
-  return {a, b, c};
-}
-
-Json typed_forms(const FormArguments& arguments) {
+/// An operand may be a list of forms, such as `[Qfb(2, 1, 3), Qfb(2, -1, 3)]`.
+Json typed_forms(Question& question, const std::vector<std::string>& names) {
   Json::Array forms;
-  for (const std::string& text : grouped_words(arguments.words)) {
-    forms.push_back(form_json(typed_form("form " + std::to_string(forms.size() + 1), text)));
-  }
+  question.group_triples();
+  question.read_operands(names, [&](std::size_t, std::string_view text) {
+    const CellList list(text);
+    const bool is_many = names.size() > 1 && lists_ideals(question.calculator, list);
+    for (const std::string_view cell : is_many ? list.cells : std::vector{text}) {
+      forms.push_back(to_json(read_typed_form(question.calculator, CellList(cell))));
+    }
+  });
   return Json::array(std::move(forms));
 }
 
-std::string sole_operand(const FormArguments& arguments, const std::string& kind) {
-  const std::vector<std::string> operands = grouped_words(arguments.words);
-  if (operands.size() != 1) {
-    throw Error("syntax", "expected one " + kind + ", found " + std::to_string(operands.size()) +
-                              " arguments; put quotes around one that has spaces");
-  }
-  return operands[0];
-}
-
-Json reduce_fields(const FormArguments& arguments) {
-  return Json::object({{"form", form_json(typed_form("form", sole_operand(arguments, "form")))}});
-}
-
-Json form_list_fields(const FormArguments& arguments) {
-  return Json::object({{"forms", typed_forms(arguments)}});
-}
-
-Json principal_fields(const FormArguments& arguments) {
-  const std::string text = sole_operand(arguments, "ideal");
-  if (arguments.discriminant.empty() && strncasecmp(text.c_str(), "qfb", 3) != 0) {
-    throw Error("syntax", "-D is needed, unless the ideal is written as Qfb(a, b, c)");
-  }
-  const Integer order = arguments.discriminant.empty()
-                            ? to_ideal(typed_form("ideal", text)).order().discriminant()
-                            : typed_discriminant(arguments.discriminant);
-  const Triple ideal =
-      parse_named("ideal", [&] { return parse_ideal(text, order, arguments.engine); });
-  return Json::object({{"D", to_json(order)}, {"ideal", to_json(ideal)}});
-}
-
-Json units_fields(const FormArguments& arguments) {
-  return Json::object({{"D", to_json(typed_discriminant(arguments.discriminant))}});
+Json sole_form(Question& question) {
+  return Json::object({{"form", typed_forms(question, {"FORM"}).items()[0]}});
 }
 
 std::string bracketed(const Json& value) {
@@ -101,60 +42,141 @@ std::string bracketed(const Json& value) {
 }
 
 /// A line for each field of the response.
-std::string forms_report(const Field& request, const Field& response) {
-  std::string report;
-  for (const auto& [key, value] : response.json().members()) {
-    if (value.is_boolean()) {
-      report += (value.truth() ? "" : "not ") + key;
-    } else if (key == "generator" || key == "fundamental") {
-      report += key == "generator" ? "generator: " : "fundamental unit: ";
-      report += print_element(read_element(response[key]), request["D"].integer());
-    } else {
-      report += (key == "torsion" ? "roots of unity" : key) + ": " + bracketed(value);
+Question::Report field_lines(const Question& question) {
+  return [&question](const Field& response) {
+    std::string report;
+    for (const auto& [key, value] : response.json().members()) {
+      if (value.is_boolean()) {
+        report += key == "exists" ? (value.truth() ? "" : "no such form\n")
+                                  : (value.truth() ? "" : "not ") + key + "\n";
+      } else if (key == "generator" || key == "fundamental") {
+        report += (key == "generator" ? "generator: " : "fundamental unit: ") +
+                  print_element(read_element(response[key]), question.calculator.discriminant) +
+                  "\n";
+      } else if (key == "regulator") {
+        report += "regulator: about " + value.text() +
+                  "\n# The fundamental unit is too long to write out\n";
+      } else if (key != "assumes") {
+        report += (key == "torsion" ? "roots of unity" : key) + ": " +
+                  (key == "form" ? print_form(value) : bracketed(value)) + "\n";
+      }
     }
-    report += '\n';
+    return report;
+  };
+}
+
+std::string form_lines(const Field& response) {
+  std::string report;
+  for (const auto& [key, forms] : response.json().members()) {
+    for (const Json& form : forms.items()) {
+      report += print_form(form) + (key == "imprimitive" ? "  # imprimitive\n" : "\n");
+    }
   }
   return report;
 }
 
+void ask_normal_form(Question& question, const char* op) {
+  const bool by_rows = question.flag("--convention") == "rows";
+  const Json matrix = to_json(read_matrix(question.calculator, question.list_source(true)));
+  question.answer(op, Json::object({{"matrix", matrix}}), [&](const Field& response) {
+    const auto block = [&](const std::string& title, std::string_view key) {
+      return title + ":\n" + print_matrix(read_matrix_rows(response[key]));
+    };
+    return response.has("V") ? block("S = UAV", "matrix") + block("U", "U") + block("V", "V")
+                             : block(by_rows ? "H = UA" : "B = MU", "matrix") + block("U", "U");
+  });
+}
+
+std::string class_number_line(const Question& question, const Integer& count) {
+  return (question.flag("--narrow") ? "Narrow class number: " : "Class number: ") +
+         count.get_str() + "\n";
+}
+
 }  // namespace
 
-void add_form_commands(CLI::App& program) {
-  const auto arguments = std::make_shared<FormArguments>();
-  const auto add = [&](const std::string& op, const std::string& summary,
-                       const std::string& example,
-                       Json (*fields)(const FormArguments&)) -> CLI::App& {
-    CLI::App& command = add_command(program, op, summary, "qrefine " + op + " " + example);
-    ask(command, {op,
-                  [arguments, fields, &command] {
-                    arguments->engine = chosen_engine(command);
-                    return fields(*arguments);
-                  },
-                  forms_report});
-    return command;
-  };
-  const std::string notation = ": a,b,c or [a,b,c] or Qfb(a,b,c) or a polynomial in x and y";
-
-  add("reduce", "Reduce a binary quadratic form", "'Qfb(10, 34, 29)'", reduce_fields)
-      .add_option("FORM", arguments->words, "The form" + notation)
-      ->required();
-  add("compose", "Compose forms of one discriminant", "2,1,3 2,1,3", form_list_fields)
-      .add_option("FORM", arguments->words, "The forms" + notation)
-      ->required();
-  add("equivalent", "Decide whether two forms are properly equivalent", "9,8,-7 9,-8,-7",
-      form_list_fields)
-      .add_option("FORM", arguments->words, "Two forms" + notation)
-      ->required();
-
-  CLI::App& principal = add("principal", "Find a generator of an ideal, if it has one",
-                            "-D -20 '(1, 6, 2)'", principal_fields);
-  principal.add_option("IDEAL", arguments->words, "(m,a,b) or Qfb(a,b,c) or <generators>")
-      ->required();
-  add_discriminant_flag(principal, arguments->discriminant);
-
-  CLI::App& units = add("units", "Find the roots of unity and the fundamental unit of an order",
-                        "-D 136", units_fields);
-  add_discriminant_flag(units, arguments->discriminant)->required();
+void ask_reduce(Question& question) {
+  question.answer("reduce", sole_form(question), field_lines(question));
 }
+
+void ask_compose(Question& question) {
+  question.answer("compose", Json::object({{"forms", typed_forms(question, {"FORM", "..."})}}),
+                  field_lines(question));
+}
+
+void ask_equivalent(Question& question) {
+  question.answer("equivalent", Json::object({{"forms", typed_forms(question, {"FORM", "..."})}}),
+                  field_lines(question));
+}
+
+void ask_form_power(Question& question) {
+  Json request = Json::object();
+  question.group_triples();
+  question.read_operands({"FORM", "EXPONENT"}, [&](std::size_t i, std::string_view text) {
+    request.set(i == 0 ? "form" : "exponent",
+                i == 0 ? to_json(read_typed_form(question.calculator, CellList(text)))
+                       : to_json(read_lone_integer(question.calculator, text)));
+  });
+  question.answer("form_power", request, field_lines(question));
+}
+
+void ask_prime_form(Question& question) {
+  Json request = order_request(question.calculator);
+  question.read_operands({"P"}, [&](std::size_t, std::string_view text) {
+    request.set("p", to_json(read_lone_integer(question.calculator, text)));
+  });
+  question.answer("prime_form", request, field_lines(question));
+}
+
+void ask_reduced_forms(Question& question) {
+  question.answer("", order_request(question.calculator), form_lines, list_reduced_forms);
+}
+
+void ask_cycle(Question& question) {
+  question.answer("", sole_form(question), form_lines, list_cycle);
+}
+
+void ask_principal(Question& question) {
+  Triple ideal;
+  question.group_triples();
+  question.read_operands({"IDEAL"}, [&](std::size_t, std::string_view text) {
+    ideal = read_lone_ideal(question.calculator, CellList(text));
+  });
+  question.answer("principal", order_request(question.calculator).set("ideal", to_json(ideal)),
+                  field_lines(question));
+}
+
+void ask_units(Question& question) {
+  question.answer("units", order_request(question.calculator), field_lines(question));
+}
+
+void ask_class_group(Question& question) {
+  const bool is_narrow = question.flag("--narrow").has_value();
+  question.answer("class_group", order_request(question.calculator), [&](const Field& response) {
+    Integer class_number = 1;
+    std::string structure;
+    std::string generators;
+    for (std::size_t i = 0; i < response["invariants"].size(); ++i) {
+      const Integer invariant = response["invariants"].at(i).integer();
+      const Field generator = response["generators"].at(i);
+      class_number *= invariant;
+      structure += (i == 0 ? "Z/" : " x Z/") + invariant.get_str();
+      generators +=
+          "  " + (is_narrow ? print_form(generator.json()) : print_ideal(read_triple(generator))) +
+          " of order " + invariant.get_str() + "\n";
+    }
+    return class_number_line(question, class_number) +
+           (is_narrow ? "Narrow class group: " : "Picard group: ") +
+           (structure.empty() ? "trivial\n" : structure + "\nGenerators:\n" + generators);
+  });
+}
+
+void ask_class_number(Question& question) {
+  question.answer("class_number", order_request(question.calculator), [&](const Field& response) {
+    return class_number_line(question, response["class_number"].integer());
+  });
+}
+
+void ask_hnf(Question& question) { ask_normal_form(question, "hnf"); }
+void ask_snf(Question& question) { ask_normal_form(question, "snf"); }
 
 }  // namespace qrefine::oracle

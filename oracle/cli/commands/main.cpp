@@ -1,6 +1,8 @@
 #include <algorithm>
 #include <iostream>
+#include <string>
 #include <string_view>
+#include <vector>
 
 #include "commands/commands.hpp"
 #include "commands/terminal.hpp"
@@ -13,16 +15,12 @@ constexpr int status_failed = 1;
 constexpr int status_bad_input = 2;
 
 int run_program(int argc, char** argv) {
-  CLI::App program("Factor refinement in quadratic orders, and an oracle for it.", "qrefine");
+  CLI::App program("Factor refinement in orders of number fields, and an oracle for it.",
+                   "qrefine");
   program.set_version_flag("--version", "qrefine " QREFINE_VERSION);
   program.require_subcommand(0, 1);
-  add_refine_command(program);
-  add_form_commands(program);
-  add_group_commands(program);
-  add_equal_command(program);
-  add_relations_command(program);
-  add_factor_command(program);
-  add_norm_equation_command(program);
+  std::vector<std::string> operands;
+  add_questions(program, operands);
   add_eval_command(program);
   add_check_command(program);
   add_gen_command(program);
@@ -35,7 +33,10 @@ int run_program(int argc, char** argv) {
 
   int status = 0;
   try {
-    program.parse(static_cast<int>(mark - argv), argv);
+    std::vector<std::string> words(argv + std::min(argc, 1), mark);
+    operands = take_operands(program, words);
+    std::reverse(words.begin(), words.end());  // As CLI11 wants them.
+    program.parse(words);
     if (program.get_subcommands().empty()) {
       std::cerr << program.help();
       status = status_bad_input;

@@ -1,20 +1,17 @@
-// The subcommands factor and norm-equation.
+// The subcommands factor, norm-equation, represent and pell.
 
-#include <memory>
+#include <utility>
 
 #include "commands/question.hpp"
+#include "protocol/engines.hpp"
+#include "service/derived.hpp"
 #include "service/generators.hpp"
-#include "text/arguments.hpp"
 #include "text/print.hpp"
+#include "text/syntax/ideals.hpp"
+#include "text/syntax/notation.hpp"
 
 namespace qrefine::oracle {
 namespace {
-
-struct NormArguments {
-  std::string discriminant;
-  std::string operand;
-  bool in_field = false;
-};
 
 std::string print_exponent(const Integer& exponent) {
   return exponent == 1 ? "" : "^" + exponent.get_str();
@@ -28,16 +25,9 @@ std::string print_factor(const Coordinates& element, const Integer& discriminant
   return is_plain ? text : "(" + text + ")";
 }
 
-/// Such as `2 = -i * (1 + i)^2`. Nothing if the operand is not written as a number, or is the
-/// generator itself.
-std::string product_line(const std::string& operand, const Integer& discriminant,
+/// Such as `2 = -i * (1 + i)^2`. Nothing if the number is the generator itself.
+std::string product_line(const Coordinates& number, const Integer& discriminant,
                          const GeneratorPowers& powers) {
-  Coordinates number;
-  try {
-    number = parse_element(operand, discriminant);
-  } catch (const Error&) {
-    return "";
-  }
   std::string factors;
   for (const auto& [generator, exponent] : powers) {
     factors += " * " + print_factor(generator, discriminant) + print_exponent(exponent);
@@ -50,7 +40,7 @@ std::string product_line(const std::string& operand, const Integer& discriminant
          (unit == "1" ? factors.substr(3) : unit + factors) + "\n";
 }
 
-std::string factor_report(const std::string& operand, const Integer& discriminant,
+std::string factor_report(const std::optional<Coordinates>& number, const Integer& discriminant,
                           const Field& primes, Engine engine) {
   if (primes.size() == 0) {
     return "the unit ideal\n";
@@ -68,67 +58,155 @@ std::string factor_report(const std::string& operand, const Integer& discriminan
     }
     report += '\n';
   }
-  return powers.size() < primes.size() ? report
-                                       : report + product_line(operand, discriminant, powers);
+  return powers.size() < primes.size() || !number
+             ? report
+             : report + product_line(*number, discriminant, powers);
 }
 
-Json factor_fields(const NormArguments& arguments, Engine engine) {
-  const Integer discriminant = typed_discriminant(arguments.discriminant);
-  const Triple ideal =
-      parse_named("IDEAL", [&] { return parse_ideal(arguments.operand, discriminant, engine); });
-  return Json::object({{"D", to_json(discriminant)}, {"ideal", to_json(ideal)}});
+std::string integer_product_line(const Integer& n, const Field& primes) {
+  std::string product;
+  for (const Json& pair : primes.json().items()) {
+    product += (product.empty() ? "" : " * ") + pair.items()[0].text() +
+               print_exponent(Field::response(pair).at(1).integer());
+  }
+  return n.get_str() + (n < 0 ? " = -" : " = ") + (product.empty() ? "1" : product) + "\n";
 }
 
-Json equation_fields(const NormArguments& arguments) {
-  const Integer discriminant = typed_discriminant(arguments.discriminant);
-  const Integer n = parse_named("N", [&] { return parse_integer(arguments.operand); });
-  return Json::object({{"D", to_json(discriminant)},
-                       {"n", to_json(n)},
-                       {"field", Json::boolean(arguments.in_field)}});
-}
-
-std::string solutions_report(const Field& request, const Field& response) {
-  const Integer discriminant = request["D"].integer();
+std::string pair_lines(const Field& response) {
   std::string report;
-  for (const Coordinates& solution : response["solutions"].each(read_element)) {
-    report.append(print_element(solution, discriminant)).append("\n");
+  for (const Json& pair : response["solutions"].json().items()) {
+    report += "x = " + pair.items()[0].text() + ", y = " + pair.items()[1].text() + "\n";
   }
-  if (report.empty()) {
-    return request["field"].boolean() ? "no solution in the field\n" : "no solution in the order\n";
+  return report.empty() ? "no solution\n" : report;
+}
+
+Json equation_request(Calculator& calculator, std::string_view text) {
+  const auto [form, n] = read_typed_equation(calculator, text);
+  if (const Integer own = form[1] * form[1] - 4 * form[0] * form[2];
+      calculator.discriminant.value_or(own) != own) {
+    throw Misread(
+        text, "bad_discriminant",
+        "the form has discriminant " + show(own) + ", but D is " + show(*calculator.discriminant));
   }
-  return report;
+  return Json::object({{"form", to_json(form)}, {"n", to_json(n)}});
 }
 
 }  // namespace
 
-void add_factor_command(CLI::App& program) {
-  CLI::App& command = add_command(program, "factor", "Factor an ideal into prime ideals",
-                                  "qrefine factor -D -4 30");
-  const auto arguments = std::make_shared<NormArguments>();
-  command
-      .add_option("IDEAL", arguments->operand,
-                  "An ideal or a number, coprime to the conductor; write -- before one like -i")
-      ->required();
-  add_discriminant_flag(command, arguments->discriminant)->required();
-  const auto report = [arguments, &command](const Field& request, const Field& response) {
-    return factor_report(arguments->operand, request["D"].integer(), response["primes"],
-                         chosen_engine(command));
-  };
-  ask(command, {"factor",
-                [arguments, &command] { return factor_fields(*arguments, chosen_engine(command)); },
-                report});
+void ask_factor(Question& question) {
+  Calculator& calculator = question.calculator;
+  std::optional<Surd> number;
+  Triple ideal;
+  question.group_triples();
+  question.read_operands({"IDEAL"}, [&](std::size_t, std::string_view text) {
+    const CellList list(text);
+    if (list.cells.size() == 1 && list.name.empty() && list.bracket != '<' &&
+        !is_named_form(calculator, list)) {
+      if (const Expression tree = calculator.parse(list.cells[0]); !calculator.holds_list(tree)) {
+        number = calculator.value(tree);
+      }
+    }
+    if (calculator.discriminant || !number || !number->is_integer()) {
+      ideal = read_lone_ideal(calculator, list);
+    }
+  });
+  if (!calculator.discriminant) {
+    question.answer(
+        "", Json::object({{"n", to_json(number->x)}}),
+        [&](const Field& response) { return integer_product_line(number->x, response["primes"]); },
+        factor_integer);
+    return;
+  }
+  const auto element =
+      number ? std::optional(calculator.arithmetic.over(*number, calculator.discriminant))
+             : std::nullopt;
+  question.answer("factor", order_request(calculator).set("ideal", to_json(ideal)),
+                  [&](const Field& response) {
+                    return factor_report(element, *calculator.discriminant, response["primes"],
+                                         calculator.engine);
+                  });
 }
 
-void add_norm_equation_command(CLI::App& program) {
-  CLI::App& command =
-      add_command(program, "norm-equation", "List the elements of norm N, up to units of norm 1",
-                  "qrefine norm-equation -D -4 65");
-  const auto arguments = std::make_shared<NormArguments>();
-  command.add_option("N", arguments->operand, "The norm, an integer")->required();
-  add_discriminant_flag(command, arguments->discriminant)->required();
-  command.add_flag("--field", arguments->in_field, "Find one solution in the field instead");
-  ask(command,
-      {"norm_equation", [arguments] { return equation_fields(*arguments); }, solutions_report});
+void ask_norm_equation(Question& question) {
+  Calculator& calculator = question.calculator;
+  const bool in_field = question.flag("--field").has_value();
+  std::optional<Json> equation;
+  Json n;
+  question.read_operands({"N"}, [&](std::size_t, std::string_view text) {
+    if (sides_of(text) && !calculator.field && !in_field) {
+      equation = equation_request(calculator, text);
+    } else if (question.relative_polynomial) {
+      const Terms terms = calculator.polynomial(calculator.parse(text), *calculator.field);
+      if (degree_in(terms, 1) > 0) {
+        throw Misread(text, "a norm lies in the base, so it cannot hold " +
+                                spelled_out(calculator.field->variables[1]));
+      }
+      n = to_json(calculator.field->written(terms));
+    } else {
+      n = to_json(read_lone_integer(calculator, text));
+    }
+  });
+  if (equation) {
+    question.answer("represent", *equation, pair_lines);
+    return;
+  }
+  if (!calculator.discriminant && !calculator.field) {
+    throw Error(
+        "syntax",
+        "-D or --polynomial is needed, unless an equation such as 'x^2 + 2y^2 = 33' is given");
+  }
+  Json request = order_request(calculator).set("n", n);
+  if (question.relative_polynomial) {
+    request.set("base_polynomial", Json(*request.find("polynomial")))
+        .set("polynomial", *question.relative_polynomial);
+  }
+  question.answer("norm_equation", request, [&](const Field& response) {
+    std::string report;
+    for (const Json& solution : response["solutions"].json().items()) {
+      report += (calculator.field ? print_element(solution, *calculator.field)
+                                  : print_element(read_element(Field::response(solution)),
+                                                  calculator.discriminant)) +
+                "\n";
+    }
+    return !report.empty() ? report
+           : in_field      ? "no solution in the field\n"
+                           : "no solution in the order\n";
+  });
+}
+
+void ask_represent(Question& question) {
+  Json request = Json::object();
+  question.group_triples();
+  question.read_operands({"FORM", "N"}, [&](std::size_t i, std::string_view text) {
+    if (request.find("n") != nullptr) {
+      throw Misread(text, "expected nothing after an equation");
+    }
+    if (i > 0) {
+      request.set("n", to_json(read_lone_integer(question.calculator, text)));
+    } else if (sides_of(text)) {
+      request = equation_request(question.calculator, text);
+    } else {
+      request.set("form", to_json(read_typed_form(question.calculator, CellList(text))));
+    }
+  });
+  question.answer("represent", request, pair_lines);
+}
+
+void ask_pell(Question& question) {
+  Integer n;
+  question.read_operands({"N"}, [&](std::size_t, std::string_view text) {
+    if (!sides_of(text)) {
+      n = read_lone_integer(question.calculator, text);
+      return;
+    }
+    const auto [form, right] = read_typed_equation(question.calculator, text);
+    if (form[0] != 1 || form[1] != 0 || right != 1) {
+      throw Misread(text,
+                    "expected x^2 - Ny^2 = 1; qrefine represent solves any other such equation");
+    }
+    n = -form[2];
+  });
+  question.answer("", Json::object({{"n", to_json(n)}}), pair_lines, solve_pell);
 }
 
 }  // namespace qrefine::oracle

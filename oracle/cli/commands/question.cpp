@@ -1,42 +1,213 @@
 #include "commands/question.hpp"
 
-#include <memory>
+#include <sys/stat.h>
+
+#include <algorithm>
+#include <iostream>
 #include <utility>
 
 #include "commands/terminal.hpp"
-#include "service/answer.hpp"
-#include "text/arguments.hpp"
+#include "protocol/engines.hpp"
+#include "text/encoding.hpp"
+#include "text/syntax/notation.hpp"
 
 namespace qrefine::oracle {
+namespace {
 
-void ask(CLI::App& command, Question question) {
-  const auto json = std::make_shared<bool>();
-  command.add_flag("--json", *json, "Write the protocol's response");
-  const auto flags = std::make_shared<EngineFlags>();
-  flags->add_to(command);
-  if (!question.uses_threads) {
-    command.remove_option(command.get_option("--threads"));
+bool file_exists(const std::string& path) {
+  struct stat status {};
+  return path == "-" || stat(path.c_str(), &status) == 0;
+}
+
+std::string respelt(std::string word) {
+  make_utf8(word);
+  return respell(word);
+}
+
+/// Such as `keys.txt` or `data/keys`, but not `1/i` or `2.0`.
+bool looks_like_path(const std::string& word) {
+  const std::string plain = respelt(word);
+  const std::size_t mark = plain.find_last_of("./");
+  return !has_any(plain, "([<{=^*+,;\n") && mark < plain.size() - 1 &&
+         std::count_if(plain.begin(), plain.end(), is_letter) > 1 && is_letter(plain[mark + 1]) &&
+         !has(plain, {&glyph::radical, 1});
+}
+
+/// A value that is also the name of a file, such as `5` or `i`, stays a value.
+bool names_file(const std::string& word) {
+  const std::string plain = respelt(word);
+  return word == "-" || (looks_like_path(word) && has(word, ".")) ||
+         (!plain.empty() && (is_letter(plain[0]) || has_any(plain.substr(0, 1), "./")) &&
+          !is_one_of(plain, "i w d") && file_exists(word));
+}
+
+bool is_lone_integer(const std::string& word) {
+  try {
+    Calculator calculator;
+    read_value(calculator, word, read_lone_integer);
+    return true;
+  } catch (const Error&) {
+    return false;
   }
-  command.callback([json, flags, asked = std::move(question)] {
-    Json request = asked.fields();
-    request.set("op", Json::string(asked.op));
-    const Json response = evaluate(request, flags->engine(), flags->options());
-    write_output(*json ? dump(response) + "\n"
-                       : asked.report(Field::request(request), Field::response(response)));
-  });
 }
 
-Engine chosen_engine(const CLI::App& command) {
-  return EngineFlags{command.get_option("--engine")->as<std::string>()}.engine();
+Json read_hints(Calculator& calculator, std::string_view text) {
+  std::vector<Integer> hints;
+  for (const std::string_view cell : CellList(text).cells) {
+    hints.push_back(calculator.integer(cell));
+  }
+  return to_json(hints);
 }
 
-CLI::Option* add_discriminant_flag(CLI::App& command, std::string& text) {
-  return command.add_option("-D,--discriminant", text, "The discriminant of the order")
-      ->type_name("N");
+}  // namespace
+
+std::optional<std::string> Question::flag(std::string_view name) const {
+  const auto found = flags.find(name);
+  return found == flags.end() ? std::nullopt : std::optional(found->second);
 }
 
-Integer typed_discriminant(const std::string& text) {
-  return parse_named("-D", [&] { return parse_discriminant(text); });
+void Question::read_text(const std::string& name, std::string_view text, const ValueReader& read) {
+  try {
+    // Of -D=-4, a short flag hands over all that follows its letter.
+    read_values(calculator,
+                memory_source(text.substr(name == "-D" && text.starts_with('=') ? 1 : 0)),
+                Document::Shape::one_value, read);
+  } catch (const Error& error) {
+    throw Error(error.code(), name + ", " + error.what());
+  }
+}
+
+void Question::read_order_flags() {
+  if (flag("-D")) {
+    calculator.discriminant = read_flag("-D", read_typed_discriminant);
+  }
+  if (const char* name = flag("--base") ? "--base" : "--polynomial"; flag(name)) {
+    read_text(name, flags.at(name), [&](std::string_view text) {
+      set_field(calculator, text, read_typed_modulus(calculator, text));
+    });
+  }
+  if (flag("--base")) {
+    if (!flag("--polynomial")) {
+      throw Error("syntax", "--base needs the --polynomial of an extension");
+    }
+    relative_polynomial = read_flag("--polynomial", read_typed_extension);
+  }
+  if (flag("--order")) {
+    calculator.order = read_flag("--order", read_typed_order);
+  }
+  calculator.hex = flag("--hex").has_value();
+}
+
+void Question::group_triples() {
+  std::vector<std::string> grouped;
+  for (auto word = words.begin(); word != words.end();) {
+    if (words.end() - word >= 3 && std::all_of(word, word + 3, is_lone_integer)) {
+      grouped.push_back(word[0] + (word[0].ends_with(',') ? " " : ", ") + word[1] +
+                        (word[1].ends_with(',') ? " " : ", ") + word[2]);
+      word += 3;
+    } else {
+      grouped.push_back(*word++);
+    }
+  }
+  words = std::move(grouped);
+}
+
+std::size_t Question::read_operands(
+    const std::vector<std::string>& names,
+    const std::function<void(std::size_t, std::string_view)>& read) {
+  const bool is_open = names.back() == "...";
+  std::string expected = "expected";
+  for (const std::string& name : names) {
+    expected += " " + name;
+  }
+  if (!is_open && words.size() > names.size()) {
+    throw Error("syntax", expected + ", found " + std::to_string(words.size()) +
+                              " arguments; put quotes around one that has spaces");
+  }
+  std::size_t count = 0;
+  const ValueReader read_next = [&](std::string_view text) {
+    if (!is_open && count == names.size()) {
+      throw Misread(text, expected + ", and nothing more");
+    }
+    read(count++, text);
+  };
+  for (const std::string& word : words.empty() ? std::vector<std::string>{"-"} : words) {
+    if (names_file(word)) {
+      read_values(calculator, file_source(word),
+                  names.size() == 1 ? Document::Shape::one_value : Document::Shape::many_values,
+                  read_next);
+    } else {
+      read_text(is_open ? names[0] + " " + std::to_string(count + 1)
+                        : names[std::min(count, names.size() - 1)],
+                word, read_next);
+    }
+  }
+  if (count == 0) {
+    throw Error("syntax", expected + ", found nothing");
+  }
+  return count;
+}
+
+ByteSource Question::list_source(bool prefers_text) {
+  if (words.empty()) {
+    return file_source("-");
+  }
+  const auto is_file = [&](const std::string& word) {
+    const std::string plain = respelt(word);
+    const bool is_one_word =
+        plain.size() > 1 && std::all_of(plain.begin(), plain.end(), is_letter) && !calculator.hex;
+    return names_file(word) || is_one_word ||
+           (!prefers_text && (file_exists(word) || looks_like_path(word)));
+  };
+  if (words.size() == 1 && is_file(words[0])) {
+    return file_source(words[0]);
+  }
+  for (const std::string& word : words) {
+    if (names_file(word) || (prefers_text && words.size() > 1)) {
+      throw Error("syntax", "expected one file or one text, found " + std::to_string(words.size()) +
+                                " arguments; put quotes around one that has spaces");
+    }
+    joined_words_ += word + "\n";
+  }
+  return memory_source(joined_words_);
+}
+
+void Question::write_notes() {
+  for (const std::string& note : std::exchange(calculator.notes, {})) {
+    std::cerr << "qrefine: note: " << note << '\n';
+  }
+}
+
+void Question::answer(const char* op, Json request, const Report& report, Solver solve) {
+  request.set("op", Json::string(op));
+  if (flag("--factors")) {
+    request.set("factors", read_flag("--factors", read_hints));
+  }
+  if (flag("--narrow")) {
+    request.set("narrow", Json::boolean(true));
+  }
+  if (flag("--field")) {
+    request.set("field", Json::boolean(true));
+  }
+  if (flag("--convention").value_or("columns") != "columns") {
+    request.set("convention", Json::string(*flag("--convention")));
+  }
+  write_notes();
+  const Json response = solve(request, calculator.engine, options);
+  if (flag("--json")) {
+    write_line(dump(response));
+    return;
+  }
+  write_output(report(Field::response(response)));
+  if (response.find("assumes") != nullptr) {
+    write_output("# Assumes the generalized Riemann hypothesis (GRH)\n");
+  }
+  if (const Json* unproved = response.find("unproved")) {
+    for (const Integer& prime : Field::response(*unproved).integers()) {
+      write_output(
+          "# Not proved to be prime, though it passes the Baillie-PSW test: " + show(prime) + "\n");
+    }
+  }
 }
 
 }  // namespace qrefine::oracle

@@ -1,43 +1,91 @@
 #pragma once
 
-// Subcommands that put one request of the protocol, and show the response to a person.
+// The subcommands that a person asks: each reads text, puts a request, and prints the answer.
+// questions.cpp has their table, and is the only one of their files that needs CLI11.
 
+#include <cstddef>
 #include <functional>
+#include <map>
+#include <optional>
 #include <string>
+#include <string_view>
+#include <vector>
 
-#include "commands/commands.hpp"
-#include "protocol/field.hpp"
-#include "qrefine/oracle/error.hpp"
+#include "service/answer.hpp"
+#include "text/readers.hpp"
 
 namespace qrefine::oracle {
 
+/// One run of such a subcommand. Everything here throws Error for bad input.
 struct Question {
-  std::string op;
-  std::function<Json()> fields;  ///< The request without "op", from the parsed arguments.
-  std::function<std::string(const Field& request, const Field& response)> report;
-  bool uses_threads = false;
+  using Report = std::function<std::string(const Field& response)>;
+  using Solver = Json (*)(const Json&, Engine, const optimized::Options&);
+
+  std::optional<std::string> flag(std::string_view name) const;
+
+  /// Gives the calculator what -D, --polynomial, --base, --order and --hex say.
+  void read_order_flags();
+
+  /// The result of `read(calculator, statement)` for a flag that was given.
+  template <typename Read>
+  auto read_flag(const std::string& name, const Read& read) {
+    std::optional<decltype(read(calculator, {}))> value;
+    read_text(name, flags.at(name), [&](std::string_view text) { value = read(calculator, text); });
+    return std::move(*value);
+  }
+
+  /// Reads the operands in turn, and returns their number. An operand is a word, or each statement
+  /// of a file that a word names; without words they come from standard input. `names` say how many
+  /// there may be, and stand in messages; a last "..." allows any more.
+  std::size_t read_operands(const std::vector<std::string>& names,
+                            const std::function<void(std::size_t, std::string_view)>& read);
+
+  /// The one text of a command that reads a list: standard input, a file, or a line for each word.
+  /// With `prefers_text`, a word such as `5` is not looked for among the files.
+  ByteSource list_source(bool prefers_text = false);
+
+  /// Makes one word of three integers in a row, the coefficients of a form or an ideal.
+  void group_triples();
+
+  void write_notes();
+
+  /// Adds the "op" and what --factors, --narrow, --convention and --field say, and writes the
+  /// response, as it is or as `report` shows it.
+  void answer(const char* op, Json request, const Report& report, Solver solve = evaluate);
+
+  std::vector<std::string> words;
+  std::map<std::string, std::string, std::less<>> flags;  ///< Those given, by their first name.
+  optimized::Options options;
+  Calculator calculator;
+  std::optional<Json> relative_polynomial;  ///< With --base, which is then the calculator's field.
+
+ private:
+  void read_text(const std::string& name, std::string_view text, const ValueReader& read);
+
+  std::string joined_words_;
 };
 
-/// Adds --json, --engine and, if it has an effect, --threads, and sets the command's callback.
-void ask(CLI::App& command, Question question);
+void ask_refine(Question& question);
+void ask_equal(Question& question);
+void ask_relations(Question& question);
 
-/// The value of --engine, once the arguments are parsed.
-Engine chosen_engine(const CLI::App& command);
+void ask_reduce(Question& question);
+void ask_compose(Question& question);
+void ask_equivalent(Question& question);
+void ask_form_power(Question& question);
+void ask_prime_form(Question& question);
+void ask_reduced_forms(Question& question);
+void ask_cycle(Question& question);
+void ask_principal(Question& question);
+void ask_units(Question& question);
+void ask_class_group(Question& question);
+void ask_class_number(Question& question);
+void ask_hnf(Question& question);
+void ask_snf(Question& question);
 
-/// Adds -D.
-CLI::Option* add_discriminant_flag(CLI::App& command, std::string& text);
-
-/// The value of -D.
-Integer typed_discriminant(const std::string& text);
-
-/// The result of `parse`. The message of any error names the argument.
-template <typename Parse>
-auto parse_named(const std::string& name, const Parse& parse) {
-  try {
-    return parse();
-  } catch (const Error& error) {
-    throw Error(error.code(), name + ", " + error.what());
-  }
-}
+void ask_factor(Question& question);
+void ask_norm_equation(Question& question);
+void ask_represent(Question& question);
+void ask_pell(Question& question);
 
 }  // namespace qrefine::oracle

@@ -1,61 +1,106 @@
-#include <iostream>
-#include <memory>
+// The subcommands refine, equal and relations.
 
-#include "commands/commands.hpp"
+#include <iostream>
+#include <utility>
+
 #include "commands/question.hpp"
 #include "commands/terminal.hpp"
-#include "service/answer.hpp"
 #include "text/report.hpp"
+#include "text/syntax/notation.hpp"
+#include "text/syntax/numbers.hpp"
+#include "text/trace.hpp"
 
 namespace qrefine::oracle {
 namespace {
 
-struct RefineFlags {
-  std::string path = "-";
-  std::optional<std::string> discriminant;
-  bool json = false;
-  bool trace = false;
-  EngineFlags engine;
-};
+/// `x1` unless the input has a label, which gets brackets unless it is a name.
+std::string input_name(const std::vector<Origin>& origins, std::size_t i) {
+  const std::string plain = respell(origins[i].label);
+  std::string_view rest = plain;
+  return plain.empty()                              ? "x" + std::to_string(i + 1)
+         : !take_name(rest).empty() && rest.empty() ? origins[i].label
+                                                    : "[" + origins[i].label + "]";
+}
 
-void run_refine(const RefineFlags& flags) {
-  const std::optional<Integer> discriminant =
-      flags.discriminant ? std::optional(typed_discriminant(*flags.discriminant)) : std::nullopt;
-  const Problem problem =
-      read_problem(file_source(flags.path), discriminant, flags.engine.engine());
-  for (const std::string& note : problem.notes) {
-    std::cerr << "qrefine: note: " << note << '\n';
+/// Rows such as `x1^3 * x4^-2`.
+std::string print_lattice(const std::string& title, const Field& rows,
+                          const std::vector<Origin>& origins) {
+  std::string text = title + ": rank " + std::to_string(rows.size()) + "\n";
+  for (const Json& row : rows.json().items()) {
+    std::string product;
+    for (std::size_t i = 0; i < row.items().size(); ++i) {
+      if (const std::string& exponent = row.items()[i].text(); exponent != "0") {
+        product.append(product.empty() ? "" : " * ")
+            .append(input_name(origins, i))
+            .append(exponent == "1" ? "" : "^" + exponent);
+      }
+    }
+    text.append("  ").append(product).append("\n");
   }
-  if (flags.trace) {
-    write_trace(problem, flags.json ? [](std::string_view text) { std::cerr << text; }
-                                    : TextSink(write_output));
-  }
-  const Json response =
-      evaluate(to_request(problem), flags.engine.engine(), flags.engine.options());
-  if (flags.json) {
-    write_line(dump(response));
-  } else {
-    write_report(problem, response, write_output);
-  }
+  return text;
 }
 
 }  // namespace
 
-void add_refine_command(CLI::App& program) {
-  CLI::App& command =
-      add_command(program, "refine", "Refine the ideals or integers of a text file",
-                  R"(printf '(1, 4, 2)\nQfb(4, 6, 3)\n7 + 2*sqrt(-3)\n' | qrefine refine -D -12)");
-  const auto flags = std::make_shared<RefineFlags>();
-  command.add_option("FILE", flags->path, "One ideal or integer a line (default: standard input)");
-  command
-      .add_option("-D,--discriminant", flags->discriminant,
-                  "The discriminant, unless the file states it; without one, lines hold integers")
-      ->type_name("N");
-  command.add_flag("--json", flags->json, "Write the protocol's response");
-  command.add_flag("--trace", flags->trace,
-                   "First show each step of Algorithm 2.6 (with --json: on standard error)");
-  flags->engine.add_to(command);
-  command.callback([flags] { run_refine(*flags); });
+void ask_refine(Question& question) {
+  // These outlive the call, since freeing millions of numbers takes time and the process ends.
+  static auto* const kept = new std::pair<Problem, Refined>;
+  auto& [problem, answer] = *kept;
+  Calculator& calculator = question.calculator;
+  const bool json = question.flag("--json").has_value();
+  if (json && question.flag("--shared")) {
+    throw Error("syntax", "--shared is for a person, and cannot be combined with --json");
+  }
+  const unsigned threads = question.options.threads;
+  problem = read_problem(calculator, question.list_source(), question.flag("--column"), threads);
+  question.write_notes();
+  const Json response = calculator.field ? evaluate(to_request(calculator, problem),
+                                                    calculator.engine, question.options)
+                                         : Json();
+  if (question.flag("--trace")) {
+    write_trace(calculator, problem,
+                json ? [](std::string_view text) { std::cerr << text; } : TextSink(write_output));
+  }
+  if (calculator.discriminant) {
+    answer = refined(*calculator.discriminant, json ? std::move(problem.ideals) : problem.ideals,
+                     calculator.engine, question.options);
+  } else if (!calculator.field) {
+    answer = refined(problem.integers, calculator.engine, question.options);
+  }
+  const ReportStyle style{write_output, question.flag("--shared").has_value(), threads};
+  if (json) {
+    write_line(calculator.field ? dump(response) : dump(to_json(answer, threads)));
+  } else if (calculator.field) {
+    write_report(calculator, problem, response, style);
+  } else {
+    write_report(calculator, problem, answer, style);
+  }
+}
+
+void ask_equal(Question& question) {
+  TypedNumbers quotient(question.calculator);
+  std::size_t sides = 0;
+  question.read_operands({"LEFT", "RIGHT"}, [&](std::size_t, std::string_view text) {
+    const auto equation = sides == 0 ? sides_of(text) : std::nullopt;
+    for (const std::string_view side :
+         equation ? std::vector{equation->first, equation->second} : std::vector{text}) {
+      quotient.add_product(side, ++sides == 1 ? 1 : -1);
+    }
+  });
+  if (sides != 2) {
+    throw Error("syntax", "expected two sides, LEFT and RIGHT");
+  }
+  question.answer("power_product", std::move(quotient).fields(),
+                  [](const Field& response) { return dump(response["one"].json()) + "\n"; });
+}
+
+void ask_relations(Question& question) {
+  ElementList list =
+      read_element_list(question.calculator, question.list_source(), question.flag("--column"));
+  question.answer("relations", std::move(list.fields), [&](const Field& response) {
+    return print_lattice("Products that are units", response["unit_relations"], list.origins) +
+           print_lattice("Products that are 1", response["relations"], list.origins);
+  });
 }
 
 }  // namespace qrefine::oracle

@@ -2,6 +2,7 @@
 
 #include <unistd.h>
 
+#include <algorithm>
 #include <cerrno>
 #include <cstdio>
 #include <memory>
@@ -16,6 +17,18 @@ namespace {
 [[noreturn]] void refuse_unreadable(const std::string& path) {
   const std::string cause = std::generic_category().message(errno);
   throw Error("syntax", "cannot read " + (path == "-" ? "standard input" : path) + ": " + cause);
+}
+
+/// In short windows, so that a file with one kind of line end is not searched whole for the other.
+std::size_t line_length(std::string_view text) {
+  constexpr std::size_t step = 256;
+  for (std::size_t start = 0; start < text.size(); start += step) {
+    const std::string_view window = text.substr(start, step);
+    if (const std::size_t end = std::min(window.find('\n'), window.find('\r')); end < step) {
+      return start + end;
+    }
+  }
+  return text.size();
 }
 
 }  // namespace
@@ -83,10 +96,7 @@ bool LineReader::next(std::string& line) {
       pending_.remove_prefix(1);
       continue;
     }
-    std::size_t length = 0;
-    while (length < pending_.size() && pending_[length] != '\n' && pending_[length] != '\r') {
-      ++length;
-    }
+    const std::size_t length = line_length(pending_);
     if (!skipping_) {
       number_ += std::exchange(started, true) ? 0 : 1;
       append(line, pending_.substr(0, length));

@@ -1,10 +1,14 @@
 #include <algorithm>
+#include <array>
+#include <span>
 #include <utility>
 
+#include "optimized/runtime/parallel.hpp"
+#include "protocol/decimal.hpp"
 #include "protocol/engines.hpp"
-#include "text/files.hpp"
-#include "text/layout/document.hpp"
-#include "text/layout/table.hpp"
+#include "text/layout/margins.hpp"
+#include "text/readers.hpp"
+#include "text/syntax/ideals.hpp"
 #include "text/syntax/notation.hpp"
 
 namespace qrefine::oracle {
@@ -21,37 +25,122 @@ bool may_be_one_number(const CellList& list) {
          cells[0].size() <= cells[1].size();
 }
 
-/// Whether the cells are ideals themselves, as in `[Qfb(4, 6, 3), (1, 4, 2)]`.
-bool lists_ideals(const CellList& list) {
-  const auto is_ideal = [](std::string_view cell) {
-    if (is_digit(cell.front())) {
-      return false;
+using PlainCells = std::array<std::string_view, 3>;
+
+/// The number of cells of a line such as `-12`, `1 4 2` or `(1, 4, -2)`, and 0 for any other line.
+/// No cell starts with 0, but the last of three may be 0.
+std::size_t split_plain_line(std::string_view line, PlainCells& cells) {
+  constexpr std::size_t longest = 1'000'000;
+  const bool is_bracketed = (line.starts_with('(') && line.ends_with(')')) ||
+                            (line.starts_with('[') && line.ends_with(']'));
+  line = is_bracketed ? line.substr(1, line.size() - 2) : line;
+  std::string_view gap;
+  for (std::size_t count = 1; count <= 3 && line.size() <= longest; ++count) {
+    const std::size_t sign = line.starts_with('-') ? 1 : 0;
+    const std::size_t length = std::find_if_not(line.begin() + sign, line.end(),
+                                                [](char letter) { return is_digit(letter); }) -
+                               line.begin();
+    if (length == sign || (line[sign] == '0' && (count < 3 || length > 1))) {
+      break;
     }
-    const CellList inner(cell);
-    return !inner.is_bare() &&
-           (inner.cells.size() > 1 || !inner.name.empty() || inner.bracket == '<');
-  };
-  return list.name.empty() && (list.cells.size() > 1 || !list.is_bare()) && !list.cells.empty() &&
-         list.bracket != '<' && std::all_of(list.cells.begin(), list.cells.end(), is_ideal);
+    cells[count - 1] = line.substr(0, length);
+    line.remove_prefix(length);
+    if (line.empty()) {
+      return count == 3 || !is_bracketed ? count : 0;
+    }
+    gap = count > 1 ? gap : line.substr(0, line.starts_with(", ") ? 2 : 1);
+    if (!line.starts_with(gap) || !has_only(gap, ", ;\t")) {
+      break;
+    }
+    line.remove_prefix(gap.size());
+  }
+  return 0;
+}
+
+Integer plain_integer(std::string_view cell) {
+  const bool is_negative = cell.starts_with('-');
+  Integer value = from_decimal(cell.substr(is_negative ? 1 : 0));
+  if (is_negative) {
+    value = -value;
+  }
+  return value;
 }
 
 class ProblemFile : public Document {
  public:
-  ProblemFile(const std::optional<Integer>& discriminant, Engine engine) : Document(discriminant) {
-    calculator_.engine = engine;
-  }
+  ProblemFile(Calculator& calculator, ByteSource source, const std::optional<std::string>& column,
+              unsigned threads)
+      : Document(calculator, std::move(source), Shape::many_values, column), threads_(threads) {}
 
   Problem problem() && {
-    return {std::move(calculator_.discriminant), std::move(ideals_), std::move(integers_),
-            std::move(notes_)};
+    reader_.settle();
+    return {std::move(reader_.ideals), std::move(field_ideals_), std::move(integers_),
+            std::move(origins_)};
   }
 
  private:
+  // Plain lines wait in a batch, which is converted and validated on all threads.
+  bool take_plain_line(std::string_view line) override {
+    PlainCells cells;
+    const std::size_t count = table_ || calculator_.field ? 0 : split_plain_line(line, cells);
+    if (calculator_.discriminant ? count != 3 || !reader_.takes_plain_triples() ||
+                                       (is_digit(line[0]) && !has_bare_triple_)
+                                 : count != 1) {
+      return false;
+    }
+    if (batch_.size() > batch_bytes) {
+      end_plain_lines();
+    }
+    for (std::size_t i = 0; i < count; ++i) {
+      batch_ += cells[i];
+      batch_ends_.push_back(batch_.size());
+    }
+    return true;
+  }
+
+  void end_plain_lines() override {
+    const auto cell = [&](std::size_t i) {
+      return plain_integer(
+          std::string_view(batch_).substr(batch_ends_[i], batch_ends_[i + 1] - batch_ends_[i]));
+    };
+    const std::size_t count = (batch_ends_.size() - 1) / (calculator_.discriminant ? 3 : 1);
+    const unsigned threads = batch_.size() < batch_bytes / 8 ? 1 : threads_;
+    if (count == 0) {
+      return;
+    }
+    if (!calculator_.discriminant) {
+      integers_.resize(integers_.size() + count);
+      const auto fresh = std::span(integers_).last(count);
+      optimized::for_each_in_parallel(count, threads, [&](std::size_t i) { fresh[i] = cell(i); });
+    } else {
+      const Integer& discriminant = *calculator_.discriminant;
+      const bool is_long = bit_length(discriminant) > 4096;
+      reader_.ideals.resize(reader_.ideals.size() + count);
+      const auto fresh = std::span(reader_.ideals).last(count);
+      std::vector<char> is_valid(count);
+      optimized::for_each_in_parallel(count, threads, [&](std::size_t i) {
+        fresh[i] = {cell(3 * i), cell(3 * i + 1), cell(3 * i + 2)};
+        is_valid[i] = static_cast<char>(!is_long && !ideal_fault(discriminant, fresh[i]));
+      });
+      for (std::size_t i = is_long && are_ideals(discriminant, fresh) ? count : 0; i < count; ++i) {
+        if (const auto fault =
+                is_valid[i] != 0 ? std::nullopt : ideal_fault(discriminant, fresh[i])) {
+          throw Error(fault->code, "line " +
+                                       std::to_string(std::span(origins_).last(count)[i].line) +
+                                       ", column 1: " + fault->cause);
+        }
+      }
+    }
+    batch_.clear();
+    batch_ends_.resize(1);
+  }
+
   bool read_table_line(std::string_view line) override {
     if (std::string_view rest = line; names_discriminant(take_name(rest)) && take(rest, "=")) {
       return false;
     }
-    if (std::optional<Table> table = Table::from_header(line); table && integers_.empty()) {
+    if (std::optional<Table> table = Table::from_header(line);
+        table && integers_.empty() && !calculator_.field) {
       table_ = std::move(table);
       return true;
     }
@@ -66,21 +155,24 @@ class ProblemFile : public Document {
       throw Misread(trim(line), std::string("this row is an ideal; ") + state_discriminant);
     }
     count_input(line);
-    ideals_.push_back(table_->ideal(calculator_, row));
+    reader_.ideals.push_back(table_->ideal(calculator_, row));
     return true;
   }
 
-  void read_data(const CellList& list) override {
-    if (!calculator_.discriminant) {
-      read_integers(list);
-    } else if (lists_ideals(list)) {
+  void read_data(std::string_view statement) override {
+    const CellList list(without_empty_cells(statement), calculator_.hex);
+    if (!calculator_.discriminant && !calculator_.field) {
+      read_integers(list, trim(statement).ends_with(','));
+    } else if (lists_ideals(calculator_, list)) {
       for (const std::string_view cell : list.cells) {
-        add_ideal(CellList(cell));
+        add_ideal(CellList(cell, calculator_.hex), true);
       }
     } else if (!list.cells.empty() || list.bracket != '[') {
       require_no_header(list, false);
-      weigh_separators(list);
-      add_ideal(list);
+      if (calculator_.discriminant) {
+        weigh_separators(list);
+      }
+      add_ideal(list, false);
     }
   }
 
@@ -104,13 +196,26 @@ class ProblemFile : public Document {
     }
   }
 
-  void add_ideal(const CellList& list) {
-    Triple ideal = read_typed_ideal(calculator_, list);
+  void add_ideal(const CellList& list, bool is_lone) {
+    if (calculator_.discriminant) {
+      reader_.add(list, is_lone);
+    } else {
+      // The first Mod(..., polynomial) may follow rational integers.
+      for (const Integer& value : std::exchange(integers_, {})) {
+        field_ideals_.push_back(
+            Json::array({to_json(calculator_.field->written(constant_term(value)))}));
+      }
+      field_ideals_.push_back(read_field_ideal(calculator_, list));
+      if (list.bracket == '[' && list.cells.size() > 1 && list.name.empty() && !is_lone) {
+        calculator_.note(
+            "elements between [ and ] were read as one ideal; write several inputs on several "
+            "lines");
+      }
+    }
     count_input(list.text);
-    ideals_.push_back(std::move(ideal));
   }
 
-  void read_integers(const CellList& list) {
+  void read_integers(const CellList& list, bool goes_on) {
     if (is_named_form(calculator_, list)) {
       const auto [a, b, c] = read_typed_form(calculator_, list);
       throw Misread(list.text, "this is a form of discriminant " + show(b * b - 4 * a * c) + "; " +
@@ -119,11 +224,16 @@ class ProblemFile : public Document {
     if (list.is_bare()) {
       list.require_no_thousands();
     }
-    if (list.cells.size() == 3) {
-      throw Misread(list.text, std::string("three numbers may be an ideal m, a, b; ") +
-                                   state_discriminant + ", or put integers on separate lines");
+    // A line of a list that goes on may hold three numbers by chance.
+    const bool is_in_list =
+        list.is_bare() &&
+        (std::exchange(list_goes_on_, goes_on && has(list.text, ", ")) || list_goes_on_);
+    if (list.cells.size() == 3 && !is_in_list) {
+      throw Misread(list.text,
+                    std::string("three numbers may be an ideal m, a, b; ") + state_discriminant +
+                        ", or put integers on separate lines, or one number without spaces");
     }
-    if (!list.name.empty() || list.bracket == '<' || lists_ideals(list)) {
+    if (!list.name.empty() || list.bracket == '<' || lists_ideals(calculator_, list)) {
       throw Misread(list.text, std::string("this is an ideal; ") + state_discriminant);
     }
     require_plain_list(list);
@@ -142,28 +252,35 @@ class ProblemFile : public Document {
     }
   }
 
-  std::vector<Triple> ideals_;
+  static constexpr std::size_t batch_bytes = 1 << 20;
+
+  IdealReader reader_{calculator_};
+  Json::Array field_ideals_;
   std::vector<Integer> integers_;
   std::optional<Table> table_;
   bool has_bare_triple_ = false;
+  bool list_goes_on_ = false;
+  unsigned threads_;
+  std::string batch_;
+  std::vector<std::size_t> batch_ends_{0};  ///< Of each cell in `batch_`, after a first 0.
 };
 
 }  // namespace
 
-Problem read_problem(ByteSource source, const std::optional<Integer>& discriminant, Engine engine) {
-  ProblemFile file(discriminant, engine);
-  file.read(std::move(source));
+Problem read_problem(Calculator& calculator, ByteSource source,
+                     const std::optional<std::string>& column, unsigned threads) {
+  ProblemFile file(calculator, std::move(source), column, threads);
+  file.read();
   return std::move(file).problem();
 }
 
-Json to_request(const Problem& problem) {
-  Json request = Json::object({{"op", Json::string("refine")}});
-  if (problem.discriminant) {
-    request.set("D", to_json(*problem.discriminant)).set("ideals", to_json(problem.ideals));
-  } else {
-    request.set("integers", to_json(problem.integers));
+Json to_request(const Calculator& calculator, const Problem& problem) {
+  Json request = order_request(calculator).set("op", Json::string("refine"));
+  if (calculator.discriminant || calculator.field) {
+    return request.set(
+        "ideals", calculator.field ? Json::array(problem.field_ideals) : to_json(problem.ideals));
   }
-  return request;
+  return request.set("integers", to_json(problem.integers));
 }
 
 }  // namespace qrefine::oracle

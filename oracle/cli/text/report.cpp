@@ -1,146 +1,169 @@
 #include "text/report.hpp"
 
-#include "protocol/engines.hpp"
-#include "qrefine/reference/refine.hpp"
-#include "text/print.hpp"
+#include <algorithm>
+#include <cstdint>
+#include <string>
+#include <vector>
+
+#include "protocol/decimal.hpp"
+#include "protocol/pieces.hpp"
 
 namespace qrefine::oracle {
 namespace {
 
-std::string square_factor(const Integer& before, const Integer& lift, const Integer& after) {
-  const std::string rest = after.get_str();
-  return before.get_str() + " = " + lift.get_str() + "^2 * " +
-         (after < 0 ? "(" + rest + ")" : rest);
-}
-
-/// `names` has one entry for each position in the base.
-std::string row_as_product(const Json& row, const std::vector<std::string>& names) {
-  std::string text;
-  for (const Json& entry : row.items()) {
-    const std::string& exponent = entry.items()[1].text();
-    text += text.empty() ? "" : " * ";
-    text += names[std::stoul(entry.items()[0].text())];
-    text += exponent == "1" ? "" : "^" + exponent;
-  }
-  return text.empty() ? "1" : text;
-}
-
-void report_ideals(const Problem& problem, const Field& response, const TextSink& write) {
-  const Integer discriminant = response["D"].integer();
-  const Integer lift = response["lift"].integer();
-  write("Order: D = " + discriminant.get_str() +
-        (lift == 1 ? ", unchanged\n"
-                   : ", lifted by the square factor in " +
-                         square_factor(*problem.discriminant, lift, discriminant) + "\n"));
-
-  const Json::Array& base = response["base"].json().items();
-  std::vector<std::string> names;
-  write(base.empty() ? "Base: empty\n" : "Base:\n");
-  for (const Json& ideal : base) {
-    const Json::Array& parts = ideal.items();
-    names.push_back("B" + std::to_string(names.size() + 1));
-    write("  " + names.back() + " = (" + parts[0].text() + ", " + parts[1].text() + ", " +
-          parts[2].text() + ")\n");
-  }
-
-  const Json::Array& rows = response["exponents"].json().items();
-  write(rows.empty() ? "Inputs: none\n" : lift == 1 ? "Inputs:\n" : "Inputs, once lifted:\n");
-  for (std::size_t i = 0; i < rows.size(); ++i) {
-    write("  " + print_ideal(problem.ideals[i]) + (lift == 1 ? " = " : " -> ") +
-          row_as_product(rows[i], names) + "\n");
-  }
-}
-
-void report_integers(const Problem& problem, const Field& response, const TextSink& write) {
-  std::vector<std::string> names;
-  write(response["base"].size() == 0 ? "Base: empty\n" : "Base:\n");
-  for (const Json& value : response["base"].json().items()) {
-    names.push_back(value.text());
-    write("  " + names.back() + "\n");
-  }
-
-  const Json::Array& rows = response["exponents"].json().items();
-  write(rows.empty() ? "Inputs: none\n" : "Inputs:\n");
-  for (std::size_t i = 0; i < rows.size(); ++i) {
-    const Integer& input = problem.integers[i];
-    write("  " + input.get_str() + (input < 0 ? " = -" : " = ") + row_as_product(rows[i], names) +
-          "\n");
-  }
-}
-
-/// Writes the events of Algorithm 2.6. The numbers in brackets are its lines.
-class Tracer {
- public:
-  Tracer(bool of_integers, const TextSink& write) : of_integers_(of_integers), write_(write) {}
-
-  void run(const reference::Order& order, const std::vector<reference::Ideal>& ideals) {
-    discriminant_ = order.discriminant();
-    reference::RefineHooks hooks;
-    hooks.on_start = [this](const Integer& d, const reference::RefineState& state) {
-      if (d > 1) {
-        write_("(2)  Some inputs are not invertible. " + lifted(d, state));
-      }
-      write_list("(4)  ", state);
-    };
-    hooks.on_lift = [this](const reference::Ideal& sum, const Integer& d,
-                           const reference::RefineState& state) {
-      write_("(7)  The sum " + name(sum) + " is not invertible. " + lifted(d, state));
-      write_list("(8)  ", state);
-    };
-    hooks.on_step = [this](const reference::RefineStep& step, const reference::RefineState& state) {
-      write_("(10) " + name(step.first.ideal) + " and " + name(step.second.ideal) + " have the " +
-             (of_integers_ ? "gcd " : "sum ") + name(step.sum) + " and the quotients " +
-             name(step.first_quotient) + " and " + name(step.second_quotient) + "\n");
-      write_list("     ", state);
-    };
-    refine(order, ideals, hooks);
-  }
-
- private:
-  std::string name(const reference::Ideal& ideal) const {
-    return of_integers_ ? ideal.m().get_str() : print_ideal(to_triple(ideal));
-  }
-
-  std::string lifted(const Integer& d, const reference::RefineState& state) {
-    const Integer before = discriminant_;
-    discriminant_ = state.order.discriminant();
-    return "Lift by " + square_factor(before, d, discriminant_) + "\n";
-  }
-
-  void write_list(const std::string& label, const reference::RefineState& state) const {
-    std::string entries;
-    for (const reference::RefineEntry& entry : state.list) {
-      entries += (entries.empty() ? "" : ", ") + name(entry.ideal) +
-                 (entry.exponent == 1 ? "" : "^" + std::to_string(entry.exponent));
-    }
-    write_(label + "L = [" + entries + "]\n");
-  }
-
-  bool of_integers_;
-  const TextSink& write_;
-  Integer discriminant_;
+/// What the three kinds of report differ in.
+struct ReportParts {
+  std::size_t base_size;
+  const std::vector<optimized::Exponents>& rows;
+  bool is_lifted;
+  EntryWriter base_element;
+  EntryWriter input;
+  const std::vector<Integer>* integers = nullptr;  ///< The inputs, if the base needs no names.
 };
+
+/// A few pieces at a time, so that the text is never held whole.
+void write_lines(std::size_t count, const ReportStyle& style, const EntryWriter& line) {
+  constexpr std::size_t step = 1 << 15;
+  for (std::size_t start = 0; start < count; start += step) {
+    const auto shifted = [&](std::size_t i, std::string& out) { line(start + i, out); };
+    for (const std::string& piece :
+         text_in_pieces(std::min(step, count - start), style.threads, shifted)) {
+      style.write(piece);
+    }
+  }
+}
+
+void write_parts(const ReportParts& parts, const std::vector<Origin>& origins,
+                 const ReportStyle& style) {
+  std::vector<std::uint32_t> holders(parts.base_size);
+  for (std::size_t i = 0; style.only_shared && i < parts.rows.size(); ++i) {
+    for (const auto& [position, exponent] : parts.rows[i]) {
+      ++holders[position];
+    }
+  }
+  const auto shares = [&](const optimized::Exponents& row) {
+    return std::any_of(row.begin(), row.end(),
+                       [&](const auto& entry) { return holders[entry.first] > 1; });
+  };
+  const auto name = [&](std::size_t position, std::string& out) {
+    if (parts.integers != nullptr) {
+      parts.base_element(position, out);
+    } else {
+      append_decimal(out += 'B', std::uint64_t{position + 1});
+    }
+  };
+  const auto write_base = [&](const std::string& title, const auto& is_shown) {
+    style.write(title);
+    write_lines(parts.base_size, style, [&](std::size_t position, std::string& out) {
+      if (is_shown(position)) {
+        name(position, out += "  ");
+        if (parts.integers == nullptr) {
+          parts.base_element(position, out += " = ");
+        }
+        out += '\n';
+      }
+    });
+  };
+
+  if (!style.only_shared) {
+    write_base(parts.base_size == 0 ? "Base: empty\n" : "Base:\n",
+               [](std::size_t) { return true; });
+    style.write(parts.rows.empty() ? "Inputs: none\n"
+                : parts.is_lifted  ? "Inputs, once lifted:\n"
+                                   : "Inputs:\n");
+  } else {
+    const auto count = std::count_if(parts.rows.begin(), parts.rows.end(), shares);
+    if (count == 0) {
+      style.write("No two of the " + std::to_string(parts.rows.size()) +
+                  " inputs share a factor\n");
+      return;
+    }
+    write_base("Shared factors:\n", [&](std::size_t position) { return holders[position] > 1; });
+    if (parts.integers == nullptr) {
+      std::vector<bool> is_cofactor(parts.base_size);
+      for (const optimized::Exponents& row : parts.rows) {
+        for (std::size_t i = shares(row) ? 0 : row.size(); i < row.size(); ++i) {
+          is_cofactor[row[i].first] = holders[row[i].first] == 1;
+        }
+      }
+      if (std::find(is_cofactor.begin(), is_cofactor.end(), true) != is_cofactor.end()) {
+        write_base("Their cofactors:\n",
+                   [&](std::size_t position) -> bool { return is_cofactor[position]; });
+      }
+    }
+    style.write("Inputs that share one, " + std::to_string(count) + " of " +
+                std::to_string(parts.rows.size()) + (parts.is_lifted ? ", once lifted:\n" : ":\n"));
+  }
+
+  write_lines(parts.rows.size(), style, [&](std::size_t i, std::string& out) {
+    const optimized::Exponents& row = parts.rows[i];
+    if (style.only_shared && !shares(row)) {
+      return;
+    }
+    out += "  ";
+    if (!origins[i].label.empty() || style.only_shared) {
+      out.append(origins[i].label.empty() ? "line " + std::to_string(origins[i].line)
+                                          : origins[i].label)
+          .append(": ");
+    }
+    parts.input(i, out);
+    out += parts.is_lifted                                         ? " -> "
+           : parts.integers != nullptr && (*parts.integers)[i] < 0 ? " = -"
+                                                                   : " = ";
+    for (std::size_t j = 0; j < row.size(); ++j) {
+      name(row[j].first, out += j == 0 ? "" : " * ");
+      if (row[j].second > 1) {
+        append_decimal(out += '^', row[j].second);
+      }
+    }
+    out += row.empty() ? "1\n" : "\n";
+  });
+}
 
 }  // namespace
 
-void write_report(const Problem& problem, const Json& response, const TextSink& write) {
-  if (problem.discriminant) {
-    report_ideals(problem, Field::request(response), write);
-  } else {
-    report_integers(problem, Field::request(response), write);
+void write_report(const Calculator& calculator, const Problem& problem, const Refined& answer,
+                  const ReportStyle& style) {
+  const auto each_of = [](const auto& values, auto append) {
+    return [&values, append](std::size_t i, std::string& out) { append(out, values[i]); };
+  };
+  if (!answer.discriminant) {
+    const auto append = [](std::string& out, const Integer& value) { append_decimal(out, value); };
+    write_parts({answer.integers.size(), answer.exponents, false, each_of(answer.integers, append),
+                 each_of(problem.integers, append), &problem.integers},
+                problem.origins, style);
+    return;
   }
+  style.write("Order: D = " + answer.discriminant->get_str() +
+              (answer.lift == 1
+                   ? ", unchanged\n"
+                   : ", lifted by the square factor in " +
+                         print_square_factor(*calculator.discriminant, answer.lift) + "\n"));
+  write_parts({answer.ideals.size(), answer.exponents, answer.lift != 1,
+               each_of(answer.ideals, append_ideal), each_of(problem.ideals, append_ideal)},
+              problem.origins, style);
 }
 
-// In any order, the ideals (m) and (n) have the sum (gcd(m, n)), so integers take the same steps.
-void write_trace(const Problem& problem, const TextSink& write) {
-  const reference::Order order(problem.discriminant.value_or(-4));
-  std::vector<reference::Ideal> ideals = to_engine(order, problem.ideals);
-  for (const Integer& value : problem.integers) {
-    ideals.emplace_back(order, abs(value), 1, 0);
-  }
-  write("Algorithm 2.6, by its lines:\n");
-  Tracer(!problem.discriminant, write).run(order, ideals);
-  write("\n");
+void write_report(const Calculator& calculator, const Problem& problem, const Json& response,
+                  const ReportStyle& style) {
+  const Json unpacked = parse_json(dump(response));
+  const Field fields = Field::response(unpacked);
+  const Integer lift = fields["lift"].integer();
+  style.write("Order: O = " + print_order(fields["order"].json(), *calculator.field) +
+              (lift == 1 ? ", unchanged\n" : ", lifted by the index " + lift.get_str() + "\n"));
+  const auto rows = fields["exponents"].each([](const Field& row) {
+    return row.each([](const Field& entry) {
+      return optimized::Exponents::value_type(entry.at(0).integer().get_ui(),
+                                              entry.at(1).integer().get_ui());
+    });
+  });
+  const auto each_of = [&](const Json::Array& ideals) {
+    return
+        [&](std::size_t i, std::string& out) { out += print_ideal(ideals[i], *calculator.field); };
+  };
+  const Json::Array& base = fields["base"].json().items();
+  write_parts({base.size(), rows, lift != 1, each_of(base), each_of(problem.field_ideals)},
+              problem.origins, style);
 }
 
 }  // namespace qrefine::oracle

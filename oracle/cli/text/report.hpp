@@ -1,20 +1,25 @@
 #pragma once
 
-// The result of refine and its course, for a person.
+// The result of refine, for a person.
 
-#include <functional>
-#include <string_view>
-
-#include "text/files.hpp"
+#include "operations/quadratic/refine/refined.hpp"
+#include "text/print.hpp"
+#include "text/readers.hpp"
 
 namespace qrefine::oracle {
 
-using TextSink = std::function<void(std::string_view)>;
+struct ReportStyle {
+  TextSink write;
+  bool only_shared = false;  ///< Leaves out the inputs that are coprime to all others.
+  unsigned threads = 1;
+};
 
-/// The order, the base and each input as a power product, from the protocol's response.
-void write_report(const Problem& problem, const Json& response, const TextSink& write);
+/// The order, the base and each input as a power product: for integers or a quadratic order.
+void write_report(const Calculator& calculator, const Problem& problem, const Refined& answer,
+                  const ReportStyle& style);
 
-/// Runs Algorithm 2.6 on the reference engine, and writes each step and each lift.
-void write_trace(const Problem& problem, const TextSink& write);
+/// The same for a field of any degree, from the protocol's response.
+void write_report(const Calculator& calculator, const Problem& problem, const Json& response,
+                  const ReportStyle& style);
 
 }  // namespace qrefine::oracle

@@ -1,5 +1,3 @@
-#include "text/arguments.hpp"
-
 #include <gmock/gmock.h>
 
 #include <random>
@@ -8,9 +6,58 @@
 #include "protocol/engines.hpp"
 #include "testing/environment.hpp"
 #include "text/print.hpp"
+#include "text/syntax/ideals.hpp"
+#include "text/syntax/notation.hpp"
+#include "text/syntax/numbers.hpp"
 
 namespace qrefine::oracle {
 namespace {
+
+template <typename Read>
+auto parsed(std::string_view text, const Read& read, const std::optional<Integer>& given = {}) {
+  Calculator calculator = calculator_for(given);
+  return read_value(calculator, text, read);
+}
+
+Integer parse_integer(std::string_view text) { return parsed(text, read_lone_integer); }
+
+FormCoefficients parse_form(std::string_view text) {
+  return parsed(text, [](Calculator& calculator, std::string_view line) {
+    return read_typed_form(calculator, CellList(line));
+  });
+}
+
+Coordinates parse_element(std::string_view text, const Integer& discriminant) {
+  return parsed(
+      text,
+      [](Calculator& calculator, std::string_view line) {
+        return calculator.arithmetic.over(calculator.value(line), calculator.discriminant);
+      },
+      discriminant);
+}
+
+Json parse_power_product(std::string_view text, const std::optional<Integer>& given) {
+  return parsed(
+      text,
+      [](Calculator& calculator, std::string_view line) {
+        TypedNumbers numbers(calculator);
+        numbers.add_product(line, 1);
+        return std::move(numbers).fields();
+      },
+      given);
+}
+
+std::string ideal_outcome(const std::string& text, const std::optional<Integer>& given) {
+  return outcome_of([&] {
+    return parsed(
+        text,
+        [](Calculator& calculator, std::string_view line) {
+          const Triple ideal = read_lone_ideal(calculator, CellList(line));
+          return print_ideal(ideal) + notes_of(calculator);
+        },
+        given);
+  });
+}
 
 std::string integer_outcome(const std::string& text) {
   return outcome_of([&] { return parse_integer(text).get_str(); });
@@ -18,11 +65,20 @@ std::string integer_outcome(const std::string& text) {
 
 std::string product_outcome(const std::string& text, const std::optional<Integer>& given = {}) {
   return outcome_of([&] {
-    const TypedProduct product = parse_power_product(text, given);
-    std::string shown = product.discriminant ? "D=" + show(*product.discriminant) : "Q";
-    for (std::size_t i = 0; i < product.elements.size(); ++i) {
-      shown += " [" + print_element(product.elements[i], product.discriminant) + "]^" +
-               show(product.exponents[i]);
+    const Json request = parse_power_product(text, given);
+    const Field product = Field::request(request);
+    const bool is_higher = product.has("polynomial");
+    const auto discriminant =
+        product.has("D") ? std::optional(product["D"].integer()) : std::nullopt;
+    std::string shown = is_higher ? "degree " + std::to_string(product["polynomial"].size() - 1)
+                        : discriminant ? "D=" + show(*discriminant)
+                                       : "Q";
+    for (std::size_t i = 0; i < product["elements"].size(); ++i) {
+      shown +=
+          is_higher
+              ? " "
+              : " [" + print_element(read_element(product["elements"].at(i)), discriminant) + "]";
+      shown += "^" + product["exponents"].at(i).string();
     }
     return shown;
   });
@@ -82,8 +138,8 @@ TEST(Expressions, AreRefusedWithColumnAndCause) {
            {"0^0", "zero: column 1"},
            {"8^(1/3)", "unsupported"},
            {"sqrt(sqrt(2))", "unsupported"},
-           {"sqrt(2)+sqrt(3)", "not_in_order: column 8: sqrt(2) and sqrt(3) lie in different"},
-           {"Mod(3, 7)", "syntax: column 8: '7' is no irreducible quadratic polynomial"}}) {
+           {"sqrt(2)+sqrt(3)", "not_in_order: column 9: sqrt(2) and sqrt(3) lie in different"},
+           {"Mod(3, 7)", "syntax: column 8: expected a polynomial"}}) {
     EXPECT_THAT(integer_outcome(text), testing::StartsWith(start)) << text;
   }
 }
@@ -106,8 +162,9 @@ TEST(PowerProducts, StayUnexpandedAndFindTheirField) {
            {"sqrt(18)*sqrt(50)", "D=8 [3*sqrt(2)]^1 [5*sqrt(2)]^1"},
            {"i^3*sqrt(3)^-1", "D=-3 [-1]^1 [3]^-1 [sqrt(-3)]^1"},
            {"2*(1-1)", "zero: column 1: a factor is zero"},
-           {"(1+√2)*(1+√3)",
-            "not_in_order: column 1: sqrt(2) and sqrt(3) lie in different quadratic fields"}}) {
+           {"(1+√2)*(1+√3)^(10^20)", "degree 4 ^1 ^100000000000000000000"},
+           {"(2^(10^20/3)/zeta3)^-2", "degree 6 ^-200000000000000000000 ^2"},
+           {"Mod(x + 1, x^3 - 2)^7/2", "degree 3 ^7 ^-1"}}) {
     EXPECT_EQ(product_outcome(text), product) << text;
   }
   EXPECT_EQ(product_outcome("sqrt(-3)^5", -12), "D=-12 [sqrt(-3)]^5");
@@ -119,11 +176,79 @@ TEST(Arguments, FormsAndIdeals) {
                            "4*x^2 - 6*x*y + 3*y^2", "3Y² + 4X² − 6X Y"}) {
     EXPECT_EQ(parse_form(text), (std::array<Integer, 3>{4, -6, 3})) << text;
   }
-  for (const char* text : {"4,6", "x^2 + y^2 + 1", "x^2 + y^2 + y^2", "x^2 + y^3", "<4, 6, 3>"}) {
+  for (const char* text : {"4,6", "x^2 + y^2 + 1", "x^2 + y^2/2", "x^2 + y^3", "ideal(4, 6, 3)"}) {
     EXPECT_THROW(parse_form(text), Error) << text;
   }
-  EXPECT_EQ(parse_ideal("<2, 1 + sqrt(-5)>", -20), (Triple{1, 2, 2}));
-  EXPECT_THROW(parse_ideal("(1, 2, 1)", -20), Error);
+  EXPECT_THAT(ideal_outcome("(1, 2, 1)", -20), testing::StartsWith("bad_ideal"));
+}
+
+TEST(Arguments, FormsAsOtherSystemsWriteThem) {
+  for (const char* text :
+       {"4x^2+3xy-3y^2", "-3y^2+3yx+4x^2", "$4x^{2} + 3xy - 3y^{2}$",
+        R"(4x^2 + 3\,x\cdot y - 3y^2)", "(2x + y)^2 - xy - 4y^2", "Qfb(4, 3, -3, 0.E-38)",
+        "Class of 4*x^2 + 3*x*y - 3*y^2", "<4,3,-3>", "%1 = Qfb(4, 3, -3)",
+        "sage: f = BinaryQF([4, 3, -3])", "julia> f = (4, 3, -3)", "form: Qfb(4, 3, -3)",
+        "Qfb(4,\n  3,\\\n -3) # note", "4\n3\n-3"}) {
+    EXPECT_EQ(outcome_of([&] { return dump(to_json(parse_form(text))); }), R"(["4","3","-3"])")
+        << text;
+  }
+}
+
+TEST(Arguments, ProductsOfFormsAreComposed) {
+  for (const char* text : {"Qfb(2,1,3)^2", "Qfb(2,1,3) * Qfb(2,1,3)", "Qfb(2,1,3)^-1",
+                           "<2,1,3>^(3*10^30+2)", "[1,1,6]/[2,1,3]", "f = Qfb(2,1,3); f^2"}) {
+    EXPECT_EQ(outcome_of([&] { return dump(to_json(parse_form(text))); }), R"(["2","-1","3"])")
+        << text;
+  }
+  for (const char* text :
+       {"2*Qfb(2,1,3)", "Qfb(2,1,3)^(1/2)", "Qfb(2,1,3)*Qfb(1,0,1)", "Qfb(2,1,3) Qfb(2,1,3)"}) {
+    EXPECT_THROW(parse_form(text), Error) << text;
+  }
+}
+
+TEST(Arguments, WaysToWriteAnIdeal) {
+  for (const char* text :
+       {"<6, 1 + sqrt(-5)>", "[6, 1+sqrt(-5)]", "[6, 6, 1 + sqrt(-5)]",
+        R"(\langle 6, 1 + \sqrt{-5} \rangle)", R"(\left(6, \frac{2 + \sqrt{-20}}{2}\right))",
+        "<2, 1+sqrt(-5)> * <3, 1+sqrt(-5)>", "(2, 1+√-5)(3, 1+√-5)",
+        "<2, 1+sqrt(-5)>^3 * (1,3,2) / 2", "<6> + <1 + sqrt(-5)>", "Qfb(2,2,3)*Qfb(3,2,2)",
+        "<6,2,1>", "1 + sqrt(5)*1j", "1 + sqrt(5)im",
+        "a = sqrt(-5); Fractional ideal class (6, a + 1)",
+        "K.<a> = QuadraticField(-5)\nK.ideal(a + 1)",
+        "a = sqrt(-5)\nIdeal (6, a + 1) of Maximal Order", "P = <2, 1+√-5>\nQ = (1, 3, 2)\nP*Q",
+        "I = (1, 6, 2)"}) {
+    EXPECT_EQ(ideal_outcome(text, -20), "(1, 6, 2)") << text;
+  }
+  EXPECT_EQ(ideal_outcome("1+2j", -4), "(1, 5, 6)");
+  EXPECT_THAT(ideal_outcome("2+ω", -3),
+              testing::StartsWith("(1, 3, 3) | ω was read as the cube root of unity"));
+  EXPECT_THAT(ideal_outcome("1+ω", -20),
+              testing::StartsWith("(1, 6, 2) | ω was read as quadgen(D)"));
+  EXPECT_THAT(ideal_outcome("<2>/<3>", -20), testing::StartsWith("not_divisible"));
+  EXPECT_THAT(ideal_outcome("<2>^(10^12)", -20), testing::StartsWith("limit"));
+}
+
+TEST(Arguments, ThreeIntegersMayBeAForm) {
+  EXPECT_EQ(ideal_outcome("<2,1,3>", -23), "(1, 2, 1)");
+  EXPECT_EQ(ideal_outcome("<2,1,3>", {}), "(1, 2, 1)");
+  EXPECT_EQ(ideal_outcome("<2,4,6>", -23), "(2, 1, 1)");
+  EXPECT_EQ(ideal_outcome("[2,-1,3]", -23), "(1, 2, -1)");
+  EXPECT_EQ(ideal_outcome("[1,1,1]", -3), "(1, 1, 1)");
+  EXPECT_EQ(
+      ideal_outcome("[2, 1, 3]", -23),
+      "(2, 1, 3) | '[2, 1, 3]' was read as the ideal m, a, b; for the form, write Qfb(2, 1, 3)");
+  EXPECT_EQ(ideal_outcome("[4,2,2]", 12),
+            "(4, 2, 2) | '[4,2,2]' was read as the ideal m, a, b; for LMFDB's norm, least integer "
+            "and generator, write <2>");
+}
+
+TEST(Arguments, Equations) {
+  for (const char* text :
+       {"x^2 + 2y^2 = 32", "32 == x^2 + 2*y^2", "x^2 + 2y^2 - 32 = 0", "x^2 + 3y^2 = 2^5 + y^2"}) {
+    EXPECT_EQ(parsed(text, read_typed_equation), std::pair(FormCoefficients{1, 0, 2}, Integer(32)))
+        << text;
+  }
+  EXPECT_THROW(parsed("x^2 + y^2 + x = 3", read_typed_equation), Error);
 }
 
 TEST(Arguments, ADiscriminantMayKeepTheEqualsSignOfItsFlag) {
@@ -175,9 +300,9 @@ TEST(Expressions, AgreeWithTheReferenceEngineAndWithTheirPrintedValue) {
     if (value.is_zero()) {
       continue;
     }
-    const TypedProduct read = parse_power_product(text + " + 0", -108);
-    ASSERT_EQ(to_engine(order, read.elements.at(0)), value) << text;
-    const std::string printed = print_element(read.elements[0], -108);
+    const Coordinates read = parse_element(text, -108);
+    ASSERT_EQ(to_engine(order, read), value) << text;
+    const std::string printed = print_element(read, -108);
     const auto difference = std::string(text).append(" - (").append(printed).append(")");
     ASSERT_EQ(integer_outcome(difference), "0") << printed;
   }

@@ -1,33 +1,53 @@
-#include "text/files.hpp"
-
 #include <gmock/gmock.h>
 
 #include "cli/outcome.hpp"
+#include "protocol/engines.hpp"
 #include "text/print.hpp"
 
 namespace qrefine::oracle {
 namespace {
 
+std::string shown_problem(Calculator& calculator, const std::string& text,
+                          const std::optional<std::string>& column = {}) {
+  const Problem problem = read_problem(calculator, memory_source(text), column);
+  std::string shown = calculator.discriminant ? "D=" + show(*calculator.discriminant)
+                      : calculator.field      ? "K"
+                                              : "Z";
+  for (std::size_t i = 0; i < problem.origins.size(); ++i) {
+    shown += " " + problem.origins[i].label + (problem.origins[i].label.empty() ? "" : ":");
+    shown += calculator.discriminant ? print_ideal(problem.ideals.at(i))
+             : calculator.field      ? print_ideal(problem.field_ideals.at(i), *calculator.field)
+                                     : show(problem.integers.at(i));
+  }
+  return shown;
+}
+
 std::string problem_outcome(const std::string& text, const std::optional<Integer>& given = {}) {
+  Calculator calculator = calculator_for(given);
+  return outcome_of([&] { return shown_problem(calculator, text); });
+}
+
+/// With the notes, so that a test of equality shows that there are none.
+std::string noted_outcome(const std::string& text, const std::optional<std::string>& column = {},
+                          bool hex = false) {
+  Calculator calculator;
+  calculator.hex = hex;
   return outcome_of([&] {
-    const Problem problem = read_problem(memory_source(text), given);
-    std::string shown = problem.discriminant ? "D=" + show(*problem.discriminant) : "Z";
-    for (const Triple& ideal : problem.ideals) {
-      shown += " " + print_ideal(ideal);
-    }
-    for (const Integer& value : problem.integers) {
-      shown += " " + show(value);
-    }
-    return shown;
+    const std::string shown = shown_problem(calculator, text, column);
+    return shown + notes_of(calculator);
   });
 }
 
 std::string elements_outcome(const std::string& text, const std::optional<Integer>& given = {}) {
   return outcome_of([&] {
-    const ElementList list = read_elements(memory_source(text), given);
-    std::string shown = list.discriminant ? "D=" + show(*list.discriminant) : "Q";
-    for (const Coordinates& element : list.elements) {
-      shown += " " + dump(to_json(element));
+    Calculator calculator = calculator_for(given);
+    const Json request = read_element_list(calculator, memory_source(text)).fields;
+    const Field list = Field::request(request);
+    std::string shown = list.has("D")            ? "D=" + list["D"].string()
+                        : list.has("polynomial") ? dump(list["polynomial"].json())
+                                                 : "Q";
+    for (const Json& element : list["elements"].json().items()) {
+      shown += " " + dump(element);
     }
     std::erase(shown, '"');
     return shown;
@@ -155,20 +175,15 @@ TEST(ProblemFile, AMistypedFirstLineIsNoTitle) {
                                  "abc12",
                                  "1O",
                                  "(1, 2, 2) first",
-                                 "E = -20",
                                  "Discrimnant = -20",
                                  "Discrimnant -20",
-                                 "I = (1, 2, 2)",
-                                 "x = 1 + sqrt(-5)",
                                  "Fractional ideal (2, a + 1)",
                                  "Fractional idael (2, a + 1)",
                                  "NaN",
                                  "#N/A",
                                  "2024-01-05",
-                                 "first: (1, 2, 2)",
                                  "Ideal <2, 1 + sqrt(-5)",
                                  "Qbf(-2, 2, 3)",
-                                 "first ideal: 1 + sqrt(-5)",
                                  "13#"}) {
     EXPECT_THAT(problem_outcome(line + "\n6", -20), testing::HasSubstr(": line 1, column "))
         << line;
@@ -197,7 +212,7 @@ TEST(ProblemFile, NamesLineColumnAndCause) {
                    {"(1 + √-3)/2", "does not lie in the order"},
                    {"1/2", "does not lie in the order"},
                    {"(4, 2)", "found 2 entries"},
-                   {"[2, 1 + √-3]", "found 2 entries"},
+                   {"2, 1 + √-3", "found 2 entries"},
                    {"1,,2", "column 3: a number is missing"},
                    {"1, 4, √-3", "is not an integer"},
                    {"[2, 1; 0, 1]", "matrix"},
@@ -215,12 +230,130 @@ TEST(ProblemFile, NamesLineColumnAndCause) {
   EXPECT_THAT(problem_outcome("D = -4", -3), testing::HasSubstr("but -3 by the flag -D"));
 }
 
+TEST(ProblemFile, StatementsGoOnOverLines) {
+  for (const char* text :
+       {"[4,\n 30, # two\n\n -14, 49\n]", "[\n  \"4\",\n  \"30\",\n  \"-14\",\n  \"49\"\n]",
+        "data = [\\\n4,\\\n3\\\n0, -14, 49];", "4\n3\\\n   0\n2 -\n16\n49", "4, 30, -14,\n49",
+        "array([  4,  30,\n       -14,  49])", "[  4  30\n -14  49]", "[2^2\n30\n-14\n49]",
+        "4-element Vector{Int64}:\n 4\n 30\n -14\n 49", "Out[3]= {4, 30, -14, 49}",
+        "sage: L = [4, 30,\n....: -14, 49]", "julia> [4, 30, -14, 49,]"}) {
+    EXPECT_EQ(noted_outcome(text), "Z 4 30 -14 49") << text;
+  }
+  expect_refusals("", {{"[4,\n 30,\n  x, 7]", "line 3, column 3: unknown name 'x'"},
+                       {"6\n[4,\n30", "line 2, column 1: this bracket is never closed"}});
+}
+
+TEST(ProblemFile, LabelsAndDefinitions) {
+  for (const auto& [text, outcome] : std::vector<TextCase>{
+           {"N1 = 6\nN₂ := 10;\nthird: 15\nn[4] =\n  21", "Z N1:6 N₂:10 third:15 n[4]:21"},
+           {"D = -20\nI = (1, 2, 2)\nx = 1 + sqrt(-5)", "D=-20 I:(1, 2, 2) x:(1, 6, 2)"},
+           {"D = -20; a = sqrt(-5); J = <2, a + 1>", "D=-20 J:(1, 2, 2)"},
+           {"D = -4\ngenerator: i", "D=-4 generator:(1, 1, 0)"},
+           {"p = 5\nn = 7p",
+            "Z n:35 | line 1 defines 'p' for the lines below, and is no input itself"},
+           {"count = 2\n6\n10",
+            "Z count:2 6 10 | line 1 was read as an input named count; if it is none, start it "
+            "with #"}}) {
+    EXPECT_EQ(noted_outcome(text), outcome) << text;
+  }
+  std::string doubling = "K = x^3 - 2\nt0 = x\n";
+  for (int i = 0; i < 100; ++i) {
+    doubling += "t" + std::to_string(i + 1) + " = t" + std::to_string(i) + " + t" +
+                std::to_string(i) + "\n";
+  }
+  EXPECT_THAT(noted_outcome(doubling + "t100"), testing::StartsWith("limit"));
+}
+
+TEST(ProblemFile, ASecondReadingIsNoted) {
+  for (const auto& [text, start] : std::vector<TextCase>{
+           {"deadbeef\n12\n18", "Z 12 18 | line 1 was skipped as a title; for hexadecimal"},
+           {"twelve\n18", "Z 18 | line 1 was skipped"},
+           {"# A000040\n1 2\n2 3\n3 5",
+            "Z 1 2 2 3 3 5 | every number was read as an input, though"},
+           {"31 415926 535897 932384", "Z 31 415926 535897 932384 | numbers with a space"},
+           {"D=-20\n[2, 1 + √-5]", "D=-20 (1, 2, 2) | two elements between"},
+           {"D=-23\n[2, 1, 3]", "D=-23 (2, 1, 3) | '[2, 1, 3]' was read as the ideal"}}) {
+    EXPECT_THAT(noted_outcome(text), testing::StartsWith(start)) << text;
+  }
+  expect_refusals("", {{"0 1\n1 1\n2 2", "--column"},
+                       {"11 89\n12 144", "--column"},
+                       {"id,modulus\n1,77", "--column"},
+                       {"id,modulus\nann,77", "--column"},
+                       {"77\nc0ffee", "--hex"}});
+}
+
+TEST(ProblemFile, AllTriplesHaveOneReading) {
+  EXPECT_EQ(noted_outcome("D=-23\n[2, 1, 3]\n[3, 1, 1]"), "D=-23 (2, 1, 3) (3, 1, 1)");
+  EXPECT_EQ(noted_outcome("D=-23\n[2, 1, 3]\n[2, -1, 3]"), "D=-23 (1, 2, 1) (1, 2, -1)");
+  EXPECT_EQ(noted_outcome("D=12\n[[4, 2, 2],\n [2, 2, sqrt(3) + 1]]"), "D=12 (2, 1, 0) (1, 2, 2)");
+  expect_refusals("D=-23\n", {{"[3, 1, 1]\n[2, -1, 3]", "bad_ideal: line 3"},
+                              {"[2, -1, 3]\n[3, 1, 1]", "the triples above are forms"}});
+}
+
+TEST(ProblemFile, ColumnsAndHexadecimal) {
+  for (const char* text : {"id,modulus\nAnn,77\nBo b,\"255\"",
+                           "Keys of 2024\n\nsize;Modulus;ID\n7;77;Ann\n8;0xff;Bo b;;",
+                           "| id | modulus |\n|--|--|\n| Ann | 77 |\n| Bo b | 255 |"}) {
+    EXPECT_THAT(noted_outcome(text, "modulus"), testing::StartsWith("Z Ann:77 Bo b:255")) << text;
+  }
+  EXPECT_EQ(noted_outcome("# b-file\n0 1\n11 89\n12 144", "2"), "Z 0:1 11:89 12:144");
+  EXPECT_EQ(noted_outcome("id\tn\nÄ\tfade\nb\t0x10", "2", true), "Z Ä:64222 b:16");
+  EXPECT_EQ(noted_outcome("D = -4\nname,ideal\nP,\"<2, 1 + i>\"", "ideal"), "D=-4 P:(1, 2, 2)");
+  EXPECT_EQ(noted_outcome("Moduli\nbeef\n10 1E\n00:ff\n-0x1e3\nd", {}, true),
+            "Z 48879 16 30 255 -483 13");
+  EXPECT_EQ(noted_outcome("Modulus=C0\nModulus=0B", {}, true), "Z Modulus:192 Modulus:11");
+  for (const auto& [text, part] :
+       std::vector<TextCase>{{"id,n\na,1\nb,", "line 3, column 3: this cell is empty"},
+                             {"id,n\na,1,234", "2 columns, but this row has 3"},
+                             {"id,n\na,\"1,234\"", "thousands"},
+                             {"id,m\na,1", "no line"},
+                             {"n,n\n1,2", "twice"},
+                             {"id,n\na,#DIV/0!", "'#div/0!'"}}) {
+    EXPECT_THAT(noted_outcome(text, "n"), testing::HasSubstr(part)) << text;
+  }
+}
+
+TEST(ProblemFile, FieldsOfAnyDegree) {
+  for (const char* text :
+       {"K = x^3 - 2\n6\n<2, x^4/2 + 1>", "K = nfinit(x³ - 2)\n6\n(2, 1 + x)",
+        "R.<y> = QQ[]\nK.<x> = NumberField(y^3 - 2)\n6\nFractional ideal (2, x + 1)",
+        "K = NumberField(t^3 - 2, 'x')\n[<6>, <2, 3/(x^2 - x + 1)>]", "6\n<2, Mod(x + 1, x^3 - 2)>",
+        "K = x^3 - 2\ns = x + 1\nx^3*3\n<2, s>"}) {
+    EXPECT_EQ(noted_outcome(text), "K <6> <2, x + 1>") << text;
+  }
+  expect_refusals(
+      "", {{"K = 2x^3 - 1", "bad_polynomial: line 1, column 5: the polynomial is not monic"},
+           {"K = x^3 - 1/2", "no integer"},
+           {"K = x^(10^9) - 2", "limit"},
+           {"K = x^3 - 2\ny + 1", "expected a polynomial in x"},
+           {"K = x^3 - 2\n(x + 2)^(10^12) + 1", "limit"},
+           {"K = x^3 - 2\n1/(x^3 - 2)", "division by zero"},
+           {"K = x^3 - 2\nMod(x, x^3 - 3)", "not the polynomial of the field"},
+           {"D = 5\nK = x^3 - 2", "not both"},
+           {"K = x^3 - 2\nD = 5", "not both"},
+           {"6\nK = x^3 - 2", "above the first input"}});
+}
+
+TEST(ProblemFile, PlainLinesInBatchesKeepTheirOrderAndTheirPlace) {
+  std::string text = "D = -4\n";
+  std::vector<Triple> expected;
+  for (long b = 0; b < 40000; ++b) {
+    const Triple& ideal = expected.emplace_back(Triple{b + 7, Integer(b) * b + 1, 2 * b});
+    text += print_ideal(ideal) + (b % 30000 == 29999 ? " # not plain\n" : "\n");
+  }
+  Calculator calculator;
+  EXPECT_EQ(read_problem(calculator, memory_source(text), {}, 2).ideals, expected);
+  EXPECT_THAT(problem_outcome(text + "(1, 3, 0)\n(1, 5, 4)\nx"),
+              testing::StartsWith("bad_ideal: line 40002, column 1: (1, 3, 0)"));
+}
+
 TEST(ElementFile, ManyShortLinesOverALongDiscriminantAreWithinTheLimitOnWork) {
   std::string text = "D = 1 - 2^8000\n";
   for (int i = 0; i < 20000; ++i) {
     text += "1+√D\n";
   }
-  EXPECT_EQ(read_elements(memory_source(text)).elements.size(), 20000);
+  Calculator calculator;
+  EXPECT_EQ(read_element_list(calculator, memory_source(text)).origins.size(), 20000);
 }
 
 TEST(ElementFile, InfersTheField) {
@@ -228,9 +361,13 @@ TEST(ElementFile, InfersTheField) {
             "D=8 [3,1,1] [1,0,2] [2,-3,2]");
   EXPECT_EQ(elements_outcome("[2/3, -6]"), "Q [2,0,3] [-6,0,1]");
   EXPECT_EQ(elements_outcome("D = -12\nsqrt(-3)"), "D=-12 [0,1,2]");
+  EXPECT_EQ(elements_outcome("[2, 3, 6]"), "Q [2,0,1] [3,0,1] [6,0,1]");
+  EXPECT_EQ(elements_outcome("3/2\nMod(t^4, t^3 - 2)\n1/t"),
+            "[-2,0,0,1] [3,0,0,2] [0,2,0,1] [0,0,1,2]");
   EXPECT_EQ(elements_outcome("i", -4), "D=-4 [0,1,2]");
   for (const auto& [text, start] : std::vector<TextCase>{
-           {"√2\n√3", "not_in_order: line 2, column 1: sqrt(2) and sqrt(3) lie in different"},
+           {"D=8\n√2\n√3", "not_in_order: line 3, column 1: sqrt(3) does not lie"},
+           {"2^(1/3)\n8^(1/3) - 2", "zero: number 2"},
            {"2\n1 - 1", "zero: line 2"},
            {"D=5\n[1, 1, 2]", "syntax: line 2, column 1: three"},
            {"Qfb(1, 1, 1)", "syntax: line 1"},

@@ -1,8 +1,9 @@
 #pragma once
 
+#include <optional>
 #include <string>
 
-#include "qrefine/oracle/error.hpp"
+#include "text/readers.hpp"
 
 namespace qrefine::oracle {
 
@@ -14,6 +15,22 @@ std::string outcome_of(const Read& read) {
   } catch (const Error& error) {
     return std::string(error.code()) + ": " + error.what();
   }
+}
+
+/// A calculator as the flag -D leaves it.
+inline Calculator calculator_for(const std::optional<Integer>& discriminant) {
+  Calculator calculator;
+  calculator.discriminant = discriminant;
+  return calculator;
+}
+
+/// Each note after a bar.
+inline std::string notes_of(const Calculator& calculator) {
+  std::string notes;
+  for (const std::string& note : calculator.notes) {
+    notes += " | " + note;
+  }
+  return notes;
 }
 
 struct TextCase {

@@ -1,171 +1,242 @@
 #include "text/layout/document.hpp"
 
 #include <algorithm>
-#include <utility>
 
+#include "text/layout/margins.hpp"
+#include "text/syntax/literals.hpp"
 #include "text/syntax/notation.hpp"
 
 namespace qrefine::oracle {
 namespace {
 
-constexpr std::size_t most_notes = 10;
+constexpr const char* choose_column =
+    "if these are the columns of a table, choose one with --column";
 
-std::string_view without_comment(std::string_view line) {
-  if (trim(line).starts_with("//")) {
-    return line.substr(0, 0);  // Later in a line, it may be Python's division.
+/// Removes the words before a colon, as in `fundamental unit: 1 + sqrt(2)`, and returns them.
+std::string_view take_caption(std::string_view& text) {
+  std::string_view rest = trim(text);
+  const std::string_view start = rest;
+  while (!take_name(rest).empty()) {
+    take_digits(rest);
   }
-  line = line.substr(0, line.find("\\\\"));
-  const std::size_t start = line.find('#');
-  if (start >= line.size()) {
-    return line;
+  if (rest.data() == start.data() || !take(rest, ":") || is_hex_literal(start)) {
+    return {};
   }
-  const std::string_view comment = line.substr(start);
-  for (const char* value : {"#n/a", "#value!", "#num!", "#ref!", "#div/0!", "#name?", "#null!"}) {
-    if (comment.starts_with(value)) {
-      throw Misread(comment, "a spreadsheet has written an error in place of a number");
-    }
-  }
-  if (start > 0 && is_digit(line[start - 1]) && trim(comment).size() == 1) {
-    throw Misread(comment, "primorials cannot be read; put a space before a comment");
-  }
-  return line.substr(0, start);
+  text = rest;
+  return trim(start.substr(0, rest.data() - 1 - start.data()));
 }
 
-/// A row of empty cells, a rule, a Markdown fence, or the line by which Excel names its separator.
-bool holds_nothing(std::string_view line) {
-  const auto only = [&](std::string_view letters) {
-    return line.find_first_not_of(letters) >= line.size();
-  };
-  line = trim(line);
-  return only(" \t,;\"") || (line.size() >= 3 && only(" \t-=_*|:+")) ||
-         (line.size() <= 5 && line.starts_with("sep=")) ||
-         (line.starts_with("```") && std::all_of(line.begin() + 3, line.end(), is_letter));
-}
-
-/// Removes what PARI/GP, Sage or Python print before a result or an input. True for an input.
-bool take_prompt(std::string_view& line) {
-  std::string_view rest = line;
-  if (take(rest, "%") && !take_digits(rest).empty() && take(rest, "=")) {
-    line = rest;
-    return false;
-  }
-  return take(line, "? ") || take(line, "gp >") || take(line, "sage:") || take(line, ">>>");
-}
-
-std::string_view without_empty_cells(std::string_view line) {
-  while (true) {
-    line = line.substr(0, line.find_last_not_of(" \t,;") + 1);
-    if (!line.ends_with(",\"\"") && !line.ends_with(";\"\"")) {
-      return unquote(line);
-    }
-    line.remove_suffix(2);
-  }
-}
-
-/// 2024-01-05 or 05-01-2024, which would pass for a difference.
-bool is_date(std::string_view line) {
-  std::string shape(line.substr(0, 11));
-  std::replace_if(shape.begin(), shape.end(), is_digit, '0');
-  std::replace(shape.begin(), shape.end(), '/', '-');
-  return shape == "0000-00-00" || shape == "00-00-0000";
+/// `123456 789012 345678`, with the short group at either end.
+bool may_be_groups_of_digits(const CellList& list) {
+  const std::vector<std::string_view>& cells = list.cells;
+  const std::size_t length = std::max(cells[0].size(), cells[1].size());
+  const auto is_full = [&](std::string_view cell) { return cell.size() == length; };
+  return length >= 5 && length <= 10 && has_only(list.text, "0123456789 ") &&
+         !has(list.text, "  ") &&
+         (std::all_of(cells.begin() + 1, cells.end(), is_full) ||
+          (std::all_of(cells.begin(), cells.end() - 1, is_full) && cells.back().size() < length)) &&
+         (cells.size() > 2 || cells[1][0] == '0');
 }
 
 }  // namespace
 
-Document::Document(const std::optional<Integer>& discriminant)
-    : from_flag_(discriminant.has_value()) {
-  calculator_.discriminant = discriminant;
+Document::Document(Calculator& calculator, ByteSource source, Shape shape,
+                   const std::optional<std::string>& column)
+    : calculator_(calculator),
+      statements_(std::move(source), calculator.arithmetic),
+      shape_(shape),
+      from_flag_(calculator.discriminant.has_value()) {
+  if (column) {
+    column_.emplace(*column);
+  }
 }
 
-void Document::read(ByteSource source) {
-  LineReader lines(std::move(source));
-  std::string raw;
-  const auto next = [&] {
-    try {
-      return lines.next(raw);
-    } catch (const Error& error) {
-      if (std::string_view(error.code()) != "limit") {
-        throw;
-      }
-      throw Error("limit", "line " + std::to_string(lines.number()) + ": " + error.what());
+void Document::read() {
+  const std::function take_plain = [this](std::string_view line, std::size_t number) {
+    if (prompted_ != false || column_ || calculator_.hex || origins_.size() >= limits::inputs ||
+        !take_plain_line(line)) {
+      return false;
     }
+    origins_.push_back({number, {}});
+    return true;
   };
-  while (next()) {
-    line_number_ = lines.number();
-    line_ = respell(raw);
-    calculator_.arithmetic.allow_for(line_.size());
+  while (statements_.next(take_plain)) {
+    end_plain_lines();
     try {
-      for (std::size_t start = 0, end = 0; end < line_.size(); start = end + 1) {
-        end = std::min(line_.find('\n', start), line_.size());
-        read_line(std::string_view(line_).substr(start, end - start));
-      }
+      read_statement();
     } catch (const Misread& fault) {
       throw placed(fault);
     }
   }
+  end_plain_lines();
   finish();
 }
 
-void Document::read_line(std::string_view line) {
-  line = without_comment(line);
-  if (holds_nothing(line) || read_table_line(line)) {
+void Document::read_statement() {
+  statements_.strip_comment();
+  std::string_view line = statements_.text();
+  if (holds_nothing(line) || (column_ ? read_column_line() : read_table_line(line))) {
     return;
   }
-  const bool prompted = take_prompt(line);
-  line = without_empty_cells(line);
-  if (read_discriminant_line(line) || read_definition(line) || skip_title(line)) {
+  is_prompted_ = take_prompt(line);
+  // Sage's "Class of x^2 + y^2" is no title.
+  if (std::string_view rest = line;
+      take(rest, "class of ") && has(rest, "x^2") && has(rest, "y^2")) {
+    line = rest;
+  }
+  statements_.blank_before(line);
+  if (std::string_view rest = line; take_discriminant_label(rest) || !take_label(rest).empty()) {
+    if (origins_.empty() && trim(rest).ends_with(':') && has_only(rest, " abmsuv:")) {
+      return;  // The heading of a matrix that hnf or snf printed.
+    }
+    statements_.join(false);
+    if (read_declaration()) {
+      return;
+    }
+  } else if (skip_title(without_empty_cells(line))) {
     return;
+  } else {
+    statements_.join(shape_ == Shape::one_value);
   }
-  if (prompted_.value_or(prompted) != prompted) {
-    throw Misread(line, "a session shows each value as input and as output; keep one of them");
+  std::string_view text = statements_.text();
+  std::string_view label = take_label(text);
+  label = label.empty() ? take_caption(text) : label;
+  if (shape_ == Shape::many_values && label.starts_with("dis")) {
+    throw Misread(label, "a discriminant is stated as in D = -20");
   }
-  prompted_ = prompted;
-  if (is_date(line)) {
-    throw Misread(line, "this looks like a date; put # before it, or spaces around its operators");
+  if (prompted_.value_or(is_prompted_) != is_prompted_) {
+    throw Misread(trim(text),
+                  "a session shows each value as input and as output; keep one of them");
+  }
+  prompted_ = is_prompted_;
+  read_inputs(label, text);
+}
+
+bool Document::read_column_line() {
+  const std::string_view line = statements_.text();
+  if (std::string_view rest = line; !column_->has_begun() && !take_label(rest).empty()) {
+    return false;
+  }
+  if (const auto entry = column_->read(line, calculator_.hex)) {
+    read_inputs(entry->label, entry->cell);
+  } else if (!column_->has_begun() && !skip_title(without_empty_cells(line)) && !only_prose_) {
+    only_prose_ = placed({line, "no row of the table follows"});
+  }
+  return true;
+}
+
+void Document::read_inputs(std::string_view label, std::string_view text) {
+  const std::size_t before = origins_.size();
+  if (shape_ == Shape::many_values && is_date(without_empty_cells(text))) {
+    throw Misread(trim(text),
+                  "this looks like a date; put # before it, or spaces around its operators");
+  }
+  // Maple ends a statement with a colon, and Mathematica applies a function after two strokes.
+  if (const std::string_view whole = trim(text);
+      whole.ends_with("):") || whole.ends_with("]:") || whole.ends_with(">:")) {
+    text = whole.substr(0, whole.size() - 1);
+  } else if (whole.ends_with("matrixform")) {
+    text = text.substr(0, text.rfind("//"));
   }
   try {
-    require_paired_brackets(line);
-    read_data(CellList(line));
+    require_paired_brackets(text);
+    find_field_of_residues(text);
+    read_data(text);
   } catch (const Misread& fault) {
-    if (inputs_ > 0 || std::string_view(fault.code()) != "syntax" ||
-        std::search_n(line.begin(), line.end(), 5, 'a',
-                      [](char letter, char) { return is_letter(letter); }) == line.end()) {
-      throw;
-    }
-    throw Error("syntax",
-                placed(fault).what() + std::string(" (if this is a title, start it with #)"));
+    throw is_one_of(fault.code(), "syntax zero") && !has(fault.what(), "--column")
+        ? fault.between("", hint(text))
+        : fault;
+  }
+  if (!label.empty() && origins_.size() == before + 1) {
+    origins_.back().label = statements_.original(label);
   }
 }
 
-bool Document::read_discriminant_line(std::string_view line) {
-  std::string_view rest = line;
-  const bool in_quotes = take(rest, "\"");
-  std::string_view name = take_name(rest);
-  if (!names_discriminant(name) || (in_quotes && !take(rest, "\""))) {
+/// What may be the matter with a statement that cannot be read.
+std::string Document::hint(std::string_view text) const {
+  text = without_empty_cells(text);
+  const bool is_list = shape_ == Shape::many_values;
+  const std::size_t start = text.find_last_of(" \t,;") + 1;
+  const std::string_view last = unquote(text.substr(start));
+  const bool is_hex = is_list && !calculator_.hex && last.size() > 3 && is_hex_literal(last) &&
+                      has_any(last, "abcdef:");
+  const bool is_row =
+      is_list && !column_ && start > 0 && !has_any(text, "([<{+*^") && !calculator_.discriminant;
+  if (is_hex || is_row) {
+    return std::string(" (") + (is_row ? choose_column : "") + (is_row && is_hex ? "; " : "") +
+           (is_hex ? "for hexadecimal numbers, give --hex" : "") + ")";
+  }
+  const bool has_word = std::search_n(text.begin(), text.end(), 5, 'a', [](char letter, char) {
+                          return is_letter(letter);
+                        }) != text.end();
+  return is_list && origins_.empty() && has_word ? " (if this is a title, start it with #)" : "";
+}
+
+/// PARI/GP writes each element with the polynomial of its field.
+void Document::find_field_of_residues(std::string_view text) {
+  const std::size_t start = text.find("mod(");
+  if (start >= text.size() || calculator_.field || calculator_.discriminant) {
+    return;
+  }
+  text.remove_prefix(start);
+  const Expression residue = calculator_.parse(text.substr(0, 3 + group_length(text.substr(3))));
+  if (PolynomialRing ring = calculator_.modulus(residue.parts[1]);
+      degree_in(ring.moduli[0], 0) > 2) {
+    set_field(calculator_, text, std::move(ring));
+  }
+}
+
+/// A statement with a label. False if it holds inputs; then it has been joined as far as they go.
+bool Document::read_declaration() {
+  std::string_view rest = statements_.text();
+  const bool states_d = take_discriminant_label(rest);
+  const std::string_view label = states_d ? "" : take_label(rest);
+  require_paired_brackets(rest);
+  const std::string_view first = split_at(rest, ";").front();
+  const std::string_view later =
+      without_empty_cells(rest.substr(std::min(first.size() + 1, rest.size())));
+  const bool is_order = is_one_of(label, "o order") && calculator_.field;
+  const bool declares = states_d || is_order || has(label, ".<") ||
+                        (label == "k" && std::any_of(first.begin(), first.end(), is_letter));
+  if (std::string_view next = later;
+      !later.empty() && (declares || has(later, label) || !take_label(next).empty())) {
+    statements_.split_before(later);
+    rest = first;
+  }
+  const std::string_view text = without_empty_cells(rest);
+  if (shape_ == Shape::one_value && statements_.is_last()) {
     return false;
   }
-  if (std::string_view after = rest; names_discriminant(take_name(after))) {
-    rest = after;  // "Discriminant D = -12"
-  }
-  if (!take(rest, ":=") && !take(rest, "=") && !take(rest, ":") && !take(rest, ",") &&
-      !take(rest, ";")) {
-    // `D -12` states it, and `D - 12` is an element.
-    std::string_view number = trim(rest);
-    number.remove_prefix(number.starts_with('-') ? 1 : 0);
-    if (number.empty() || !is_digit(number.front())) {
-      return false;
+  if (states_d) {
+    if (!calculator_.discriminant && !origins_.empty()) {
+      throw Misread(trim(statements_.text()), "D must stand above the first input");
     }
+    set_discriminant(text);
+  } else if (is_order) {
+    const Json order = read_typed_order(calculator_, text);
+    if (!origins_.empty() || calculator_.order.value_or(order) != order) {
+      throw Misread(label, "the order is stated once, above the first input");
+    }
+    calculator_.order = order;
+  } else if (declares && declare_field(label, text)) {
+    only_prose_.reset();
+  } else if (!calculator_.hex &&
+             (statements_.is_mentioned(label) || (label == "w" && text.starts_with("quadgen")))) {
+    define(label, text);
+  } else {
+    if (shape_ == Shape::one_value) {
+      statements_.join(true);
+    }
+    return false;
   }
-  if (!calculator_.discriminant && inputs_ > 0) {
-    throw Misread(line, "D must stand above the first input");
-  }
-  require_paired_brackets(rest);
-  set_discriminant(rest);
   return true;
 }
 
 void Document::set_discriminant(std::string_view text) {
   Integer stated = read_typed_discriminant(calculator_, text);
+  if (calculator_.field) {
+    throw Misread(trim(text), "give either D or a polynomial, but not both");
+  }
   if (calculator_.discriminant && *calculator_.discriminant != stated) {
     throw Misread(trim(text), "bad_discriminant",
                   "D is " + show(stated) + " here, but " + show(*calculator_.discriminant) +
@@ -175,50 +246,110 @@ void Document::set_discriminant(std::string_view text) {
   only_prose_.reset();
 }
 
-bool Document::read_definition(std::string_view line) {
-  std::string_view rest = line;
-  std::string_view name = take_name(rest);
-  const bool is_field = take(rest, ".<");  // Sage's K.<a> = QuadraticField(-5)
-  if (is_field) {
-    name = take_name(rest);
+/// `K = x^3 - 2`, or Sage's `K.<a> = ...`. False if `K` is just a label.
+bool Document::declare_field(std::string_view label, std::string_view text) {
+  std::string_view name = label.substr(std::min(label.find('<'), label.size() - 1) + 1);
+  name = take_name(name);
+  std::string_view rest = text;
+  const std::string_view kind = take_name(rest);
+  if (!name.empty() && is_one_of(kind, "qq zz polynomialring")) {
+    return true;
   }
-  if (name.empty() || (is_field && !take(rest, ">")) || !take(rest, "=")) {
-    return false;
+  std::optional<Surd> root;
+  if (kind == "quadraticfield") {
+    const CellList arguments(rest);
+    root = located(rest, [&] {
+      return calculator_.arithmetic.square_root(
+          calculator_.value(arguments.cells.empty() ? rest : arguments.cells[0]));
+    });
+    name = !name.empty() ? name : arguments.cells.size() > 1 ? arguments.cells[1] : "a";
+    if (root->is_rational()) {
+      throw Misread(rest, "bad_discriminant", "a square gives no quadratic field");
+    }
+  } else {
+    const auto is_variable = [&](const Expression& part) {
+      return part.kind == Expression::Kind::name && calculator_.is_free(part.text) &&
+             part.text != "w";
+    };
+    if (name.empty() && !is_one_of(kind, "numberfield nfinit bnfinit") &&
+        (CellList(text).cells.size() != 1 || !calculator_.parse(text).holds(is_variable))) {
+      return false;
+    }
+    PolynomialRing ring = read_typed_modulus(calculator_, text);
+    if (name.empty() && root_of_unity_named(ring.variables[0]) > 0) {
+      return false;
+    }
+    if (!name.empty() && degree_in(ring.moduli[0], 0) == 2 && !calculator_.field) {
+      root = calculator_.quadratic_root(text, ring);
+    } else if (!origins_.empty() && !calculator_.field) {
+      throw Misread(label, "the field must stand above the first input");
+    } else {
+      ring.variables[0] = name.empty() ? ring.variables[0] : name;
+      set_field(calculator_, text, std::move(ring));
+    }
   }
-  require_paired_brackets(rest);
-  rest = trim(rest);
-  Surd value;
-  if (!is_field) {
-    value = CellList(rest).cells.size() == 1 ? calculator_.value(rest) : Surd();
-  } else if (const std::string_view kind = take_name(rest); kind == "quadraticfield") {
-    value =
-        located(rest, [&] { return calculator_.arithmetic.square_root(calculator_.value(rest)); });
-  } else if (kind == "numberfield" && take(rest, "(") && rest.ends_with(')')) {
-    value = calculator_.root(rest.substr(0, rest.size() - 1)).second;
-  }
-  if (value.is_rational() || names_discriminant(name)) {
-    throw Misread(line,
-                  "only D and irrational numbers can be defined, as in D = -20 or "
-                  "a = sqrt(-5); an input has no name");
-  }
-  if (calculator_.names.contains(name)) {
-    throw Misread(name, cite(name) + " is defined twice; letter case does not count");
-  }
-  calculator_.names.emplace(name, std::move(value));
-  if (!is_field && !rest.starts_with("quadgen")) {
-    unused_.emplace(name, placed({name, cite(name) + " is defined but never used; " +
-                                            "if it is an input, remove the name"}));
+  if (root &&
+      !calculator_.names.emplace(name, Calculator::Definition{std::string(text), root}).second) {
+    throw Misread(label, cite(name) + " is defined twice; letter case does not count");
   }
   return true;
 }
 
+void Document::define(std::string_view name, std::string_view text) {
+  find_field_of_residues(text);
+  const CellList list(text, calculator_.hex);
+  const bool is_bare_list = list.is_bare() && list.cells.size() > 1;
+  Calculator::Definition definition{is_bare_list ? "(" + std::string(text) + ")"
+                                                 : std::string(text)};
+  const std::optional<Expression> tree =
+      list.cells.size() == 1
+          ? std::optional(calculator_.parse(list.name.empty() ? list.text : list.cells[0]))
+          : std::nullopt;
+  definition.is_list = !tree || !list.name.empty() || calculator_.holds_list(*tree);
+  if (!definition.is_list) {
+    try {
+      definition.value = calculator_.value(*tree);
+    } catch (const Misread& fault) {
+      if (is_one_of(fault.code(), "limit zero bad_discriminant")) {
+        throw;
+      }
+    }
+  }
+  const bool is_auxiliary = !definition.is_list &&
+                            !(definition.value && definition.value->is_rational()) &&
+                            !has_any(name, "0123456789");
+  if (!calculator_.names.emplace(name, std::move(definition)).second) {
+    throw Misread(name, cite(name) + " is defined twice; letter case does not count");
+  }
+  if (shape_ == Shape::many_values && !text.starts_with("quadgen")) {
+    unused_.emplace(
+        name, placed({name, cite(name) +
+                                " is defined but never used; if it is an input, remove the name"}));
+    if (!is_auxiliary) {
+      calculator_.note("line " + std::to_string(statements_.line()) + " defines " + cite(name) +
+                       " for the lines below, and is no input itself");
+    }
+  }
+}
+
 bool Document::skip_title(std::string_view line) {
   std::string_view rest = line;
-  if (inputs_ > 0 || calculator_.names.contains(take_name(rest))) {
+  const std::string_view word = take_name(rest);
+  if (!origins_.empty() || calculator_.names.contains(word) ||
+      (calculator_.hex && is_hex_literal(word)) || root_of_unity_named(word) > 0 ||
+      (calculator_.field && word == calculator_.field->variables[0])) {
     return false;
   }
-  const std::optional<Title> title = read_title(line);
-  if (!title) {
+  const bool has_digits = has_any(line, "0123456789");
+  if (shape_ == Shape::one_value &&
+      (word.empty() || statements_.is_last() || has_any(line, "([{"))) {
+    return false;
+  }
+  const bool is_heading = !word.empty() && rest == ":";
+  const std::optional<Title> title = is_heading ? Title{1, 1, {}} : read_title(line);
+  // A row of a matrix may start with a word by mistake.
+  if (!title ||
+      (shape_ == Shape::one_value && has_digits && (title->words < 2 || title->cells > 1))) {
     return false;
   }
   title_ = title;
@@ -229,19 +360,27 @@ bool Document::skip_title(std::string_view line) {
             {title->discriminant, "bad_discriminant",
              "a title does not set D, and this one is not the file's; state D on its own line"}));
   }
-  if (!only_prose_) {
-    only_prose_ = placed({line, "this line was taken as a title, but no data follows"});
+  const std::string flags = has_digits || is_hex_literal(line) ? hint(line) : "";
+  if (!only_prose_ || has(flags, "--")) {
+    only_prose_ = placed({line, "this line was taken as a title, but no data follows" +
+                                    (has(flags, "--") ? flags : "")});
   }
-  if (std::any_of(line.begin(), line.end(), is_digit) && notes_.size() < most_notes) {
-    notes_.push_back("line " + std::to_string(line_number_) + " was skipped as a title");
+  const bool is_hex = is_hex_literal(line);
+  if (has_digits || is_hex ||
+      is_one_of(line,
+                "zero one two three four five six seven eight nine ten eleven twelve nil undefined "
+                "missing unknown")) {
+    calculator_.note("line " + std::to_string(statements_.line()) + " was skipped as a title" +
+                     (is_hex ? "; for hexadecimal numbers, give --hex" : ""));
   }
   return true;
 }
 
 void Document::count_input(std::string_view where) {
-  if (++inputs_ > limits::inputs) {
+  if (origins_.size() == limits::inputs) {
     throw Misread(where, "limit", "there are more than 10^7 inputs");
   }
+  origins_.push_back({statements_.line(), {}});
 }
 
 void Document::require_plain_list(const CellList& list) {
@@ -257,49 +396,67 @@ void Document::require_plain_list(const CellList& list) {
   const char before = *(second.data() - 1);
   if (list.cells.size() == 2 && is_digit(list.cells[0].back()) &&
       ((before == ',' && is_digit(second[0])) ||
-       (is_blank(before) && !is_digit(second[0]) &&
-        list.text.find_first_of(",;") > list.text.size()))) {
+       (is_blank(before) && second.find_first_of("+-") == 0 && !has_any(list.text, ",;")))) {
     calculator_.value(second);  // It has the better message for 1,23457E+20.
     throw Misread(second, cite(list.text) + " may be one number or two; write a list with a " +
                               "comma and a space");
+  }
+  if (may_be_groups_of_digits(list)) {
+    calculator_.note(
+        "numbers with a space between them were read as several inputs; if they are the digit "
+        "groups of one number, remove the spaces");
+  }
+  if (numbered_lines_ && list.cells[0].size() < 20 && has_only(list.cells[0], "0123456789")) {
+    const Integer index(std::string(list.cells[0]), 10);
+    numbered_lines_ = *numbered_lines_ == 0 || index == last_index_ + 1
+                          ? std::optional(*numbered_lines_ + 1)
+                          : std::nullopt;
+    last_index_ = index;
   }
 }
 
 void Document::require_no_header(const CellList& list, bool blanks_separate) const {
   const std::size_t count = list.cells.size();
-  if (title_ && list.is_bare() && count > 1 &&
+  if (title_ && !column_ && list.is_bare() && count > 1 &&
       (title_->cells == count || (blanks_separate && title_->words == count))) {
     throw Misread(list.text,
                   "the line above the data may name these columns, but it is no header "
-                  "such as m,a,b; if it is a title, start it with #");
+                  "such as m,a,b; choose one with --column, or if it is a title, start it with #");
   }
 }
 
-Error Document::placed(const Misread& fault) const {
-  return {fault.code(), "line " + std::to_string(line_number_) + ", column " +
-                            std::to_string(fault.column(line_)) + ": " + fault.what()};
-}
-
 void Document::finish() {
-  if (inputs_ == 0 && only_prose_) {
+  if (column_ && !column_->has_begun()) {
+    throw Error("syntax", "no line of the text has the column that --column names");
+  }
+  if (origins_.empty() && only_prose_) {
     throw Error(*only_prose_);
   }
   if (title_claim_ && calculator_.discriminant != title_claim_->first) {
     throw Error(title_claim_->second);
   }
   for (const auto& [name, error] : unused_) {
-    if (!calculator_.used_names.contains(name)) {
+    if (!calculator_.names.at(name).is_used) {
       throw Error(error);
     }
   }
   if (doubt_) {
     throw Error(*doubt_);
   }
-  if (inputs_ == 0) {
-    notes_.emplace_back("the file holds no inputs");
+  if (origins_.empty() && shape_ == Shape::many_values) {
+    calculator_.note("the file holds no inputs");
   }
-  if (calculator_.assumed_w) {
-    notes_.emplace_back("w was read as quadgen(D); a line such as w = quadgen(-3) sets another");
+  if (numbered_lines_ > 1) {
+    calculator_.note(
+        "every number was read as an input, though the first of each line counts upwards; to leave "
+        "these out, give --column 2");
+  }
+  const auto has_label = [](const Origin& origin) { return !origin.label.empty(); };
+  if (const auto first = std::find_if(origins_.begin(), origins_.end(), has_label);
+      !column_ && first != origins_.end() &&
+      !std::all_of(origins_.begin(), origins_.end(), has_label)) {
+    calculator_.note("line " + std::to_string(first->line) + " was read as an input named " +
+                     first->label + "; if it is none, start it with #");
   }
 }
 

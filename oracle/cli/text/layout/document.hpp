@@ -1,33 +1,56 @@
 #pragma once
 
+#include <functional>
 #include <map>
 #include <optional>
 #include <string>
 #include <string_view>
+#include <utility>
 #include <vector>
 
+#include "text/layout/statements.hpp"
+#include "text/layout/table.hpp"
 #include "text/layout/title.hpp"
-#include "text/lines.hpp"
 #include "text/syntax/calculator.hpp"
 #include "text/syntax/lists.hpp"
 
 namespace qrefine::oracle {
 
-/// What all text files share: comments, titles, prompts, the discriminant and definitions.
-/// A subclass reads the data.
+/// Where an input stands, and what the text calls it, if anything.
+struct Origin {
+  std::size_t line;
+  std::string label;
+};
+
+/// The grammar that all texts share, be they arguments, files or standard input: comments, titles,
+/// prompts, labels, definitions, and the lines that state the order. A subclass reads the data.
 class Document {
  public:
-  explicit Document(const std::optional<Integer>& discriminant);
+  enum class Shape {
+    one_value,   ///< All from the first line of data to the end is one statement.
+    many_values  ///< Each statement holds inputs of its own.
+  };
+
+  Document(Calculator& calculator, ByteSource source, Shape shape,
+           const std::optional<std::string>& column = {});
   virtual ~Document() = default;
 
   /// Throws Error with the line, the column and the cause.
-  void read(ByteSource source);
+  void read();
 
  protected:
-  /// Sees each line first, with its empty cells. True if it has dealt with it.
+  /// The fast way, once a first input has been read: sees a line as it was written, and returns
+  /// true if it has kept it as one input.
+  virtual bool take_plain_line(std::string_view /*line*/) { return false; }
+
+  /// Called before anything else is read after plain lines.
+  virtual void end_plain_lines() {}
+
+  /// Sees each line before its prompt and label are taken. True if it has dealt with it.
   virtual bool read_table_line(std::string_view /*line*/) { return false; }
 
-  virtual void read_data(const CellList& list) = 0;
+  /// The statement has paired brackets, and still has any empty cells at its end.
+  virtual void read_data(std::string_view statement) = 0;
 
   /// Throws Misread if another discriminant holds already.
   void set_discriminant(std::string_view text);
@@ -35,35 +58,49 @@ class Document {
   /// Counts towards the limit. After the first input, no line is a title.
   void count_input(std::string_view where);
 
-  /// Throws Misread unless the cells are separate numbers beyond doubt.
+  /// Throws Misread unless the cells are separate numbers beyond doubt. Notes if they look like the
+  /// columns of a table, or like the digits of one number.
   void require_plain_list(const CellList& list);
 
   /// Throws Misread if the last title may be the header of these columns.
   void require_no_header(const CellList& list, bool blanks_separate) const;
 
-  /// The fault with its place in the current line.
-  Error placed(const Misread& fault) const;
+  /// The fault with its place.
+  Error placed(const Misread& fault) {
+    return statements_.placed(fault, shape_ == Shape::one_value);
+  }
 
-  Calculator calculator_;
-  std::vector<std::string> notes_;
-  std::optional<Error> doubt_;  ///< Thrown at the end, unless a later line has cleared it.
+  Calculator& calculator_;
+  std::vector<Origin> origins_;  ///< One for each input.
+  std::optional<Error> doubt_;   ///< Thrown at the end, unless a later line has cleared it.
 
  private:
-  void read_line(std::string_view line);
-  bool read_discriminant_line(std::string_view line);
-  bool read_definition(std::string_view line);
+  void read_statement();
+  bool read_column_line();
+  bool read_declaration();
+  bool declare_field(std::string_view label, std::string_view text);
+  void define(std::string_view name, std::string_view text);
   bool skip_title(std::string_view line);
+  void find_field_of_residues(std::string_view text);
+  void read_inputs(std::string_view label, std::string_view text);
+  std::string hint(std::string_view text) const;
   void finish();
 
-  std::string line_;  ///< Respelt.
-  std::size_t line_number_ = 0;
-  std::size_t inputs_ = 0;
+  Statements statements_;
+  Shape shape_;
+  std::optional<Column> column_;
   bool from_flag_;
-  std::optional<bool> prompted_;  ///< Whether the data lines follow a prompt.
+  bool is_prompted_ = false;      ///< Whether this statement follows a prompt.
+  std::optional<bool> prompted_;  ///< Whether the data do.
   std::optional<Title> title_;
   std::optional<Error> only_prose_;
   std::optional<std::pair<Integer, Error>> title_claim_;
   std::map<std::string, Error, std::less<>> unused_;
+
+  /// Lines of several numbers so far, if the first of each counts upwards, as in a b-file of the
+  /// OEIS.
+  std::optional<std::size_t> numbered_lines_ = 0;
+  Integer last_index_;
 };
 
 }  // namespace qrefine::oracle

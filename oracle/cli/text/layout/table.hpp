@@ -1,6 +1,7 @@
 #pragma once
 
 #include <optional>
+#include <string>
 #include <string_view>
 #include <vector>
 
@@ -27,6 +28,34 @@ class Table {
  private:
   char separator_ = ' ';
   std::string columns_;  ///< One letter for each; '?' for those to ignore.
+};
+
+/// The one column of any table that the flag --column chooses, by its name or its number from 1.
+class Column {
+ public:
+  struct Entry {
+    std::string_view cell;
+    std::string_view label;  ///< From the column that names the rows; empty if there is none.
+  };
+
+  /// Throws Error for the number 0.
+  explicit Column(std::string_view choice);
+
+  /// Whether the header or the first row has been seen.
+  bool has_begun() const { return width_ > 0; }
+
+  /// Nothing for a line above the rows. Throws Misread for a row of another width, or an empty
+  /// cell.
+  std::optional<Entry> read(std::string_view line, bool hex);
+
+ private:
+  bool begin(std::string_view line, bool hex);
+
+  std::string name_;
+  std::size_t position_ = 0;
+  std::optional<std::size_t> label_position_;
+  std::size_t width_ = 0;
+  char separator_ = ' ';
 };
 
 }  // namespace qrefine::oracle

@@ -1,7 +1,6 @@
 #include "text/layout/title.hpp"
 
 #include <algorithm>
-#include <array>
 #include <string>
 
 #include "text/syntax/spelling.hpp"
@@ -10,16 +9,7 @@ namespace qrefine::oracle {
 namespace {
 
 bool is_notation(std::string_view word) {
-  constexpr std::array<std::string_view, 7> words{"qfb",     "binaryqf", "sqrt", "mod",
-                                                  "quadgen", "nan",      "inf"};
-  return std::find(words.begin(), words.end(), word) != words.end();
-}
-
-/// What a spreadsheet or a program prints for a value that is missing.
-bool is_missing_value(std::string_view line) {
-  constexpr std::array<std::string_view, 6> words{"null",  "none",     "true",
-                                                  "false", "infinity", "error"};
-  return std::find(words.begin(), words.end(), line) != words.end();
+  return is_one_of(word, "qfb binaryqf sqrt mod quadgen nan inf");
 }
 
 /// Whether an input may follow a label. A date does not count.
@@ -28,7 +18,7 @@ bool starts_with_value(std::string_view text) {
     return digits != 4 || !text.starts_with('-');
   }
   return (!text.empty() && (text[0] == glyph::radical || text.find_first_of("([<-") == 0)) ||
-         is_notation(take_name(text));
+         text == "i" || is_notation(take_name(text));
 }
 
 /// Goes through a line piece by piece.
@@ -64,7 +54,7 @@ class TitleScanner {
                      std::any_of(name.begin(), name.end(), is_digit))) {
       return false;
     }
-    has_prose_ = has_prose_ || letters >= 3 || (letters == 2 && name[0] == glyph::foreign_letter);
+    has_prose_ = has_prose_ || letters >= 3 || (letters == 2 && is_foreign(name[0]));
     if (name == "m" || name == "a" || name == "b" || name == "c") {
       letters_ += name;
     }
@@ -123,8 +113,12 @@ class TitleScanner {
 
 }  // namespace
 
+bool is_missing_value(std::string_view text) {
+  return is_one_of(text, "null none true false infinity error nan inf na n/a");
+}
+
 bool names_discriminant(std::string_view word) {
-  return word == "d" || word == "delta" || word == "disc" || word == "discriminant";
+  return is_one_of(word, "d delta disc discriminant");
 }
 
 std::optional<Title> read_title(std::string_view line) {
@@ -138,7 +132,7 @@ std::optional<Title> read_title(std::string_view line) {
     return std::nullopt;
   }
   word = word == "ideal" ? word : take_name(rest);
-  if (word == "ideal" && take(rest, "(")) {
+  if (word == "ideal" && (take(rest, "(") || take(rest, "class ("))) {
     return std::nullopt;
   }
   return TitleScanner(line).scan();

@@ -16,6 +16,9 @@ struct Title {
 /// in another order than m, a, b.
 std::optional<Title> read_title(std::string_view line);
 
+/// Whether a spreadsheet or a program prints this for a value that it does not have.
+bool is_missing_value(std::string_view text);
+
 /// Whether the word is one of the names for D.
 bool names_discriminant(std::string_view word);
 

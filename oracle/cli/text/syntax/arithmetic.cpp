@@ -126,7 +126,7 @@ Surd Arithmetic::invert(const Surd& value) {
 
 Surd Arithmetic::square_root(const Surd& value) {
   if (!value.is_rational()) {
-    throw Error("unsupported", "only a rational number can stand under a root");
+    throw Error("unsupported", "only a rational number can stand under a root here");
   }
   charge(3 * surd_bits(value));
   const Integer radicand = value.x * value.z;

@@ -1,19 +1,15 @@
-// sum    = term {("+" | "-") term}
-// term   = signed {["*" | "/"] signed}
-// signed = {"+" | "-"} atom [("^" | "**") signed | superscript]
-// atom   = number | name | "(" sum ")" | function "(" ... ")" | "√" {"-"} atom
-
 #include "text/syntax/calculator.hpp"
 
 #include <algorithm>
-#include <utility>
+#include <iterator>
 
-#include "protocol/limits.hpp"
 #include "text/syntax/lists.hpp"
-#include "text/syntax/literals.hpp"
 
 namespace qrefine::oracle {
 namespace {
+
+constexpr std::size_t most_notes = 10;
+constexpr std::size_t deepest_definition = 20;
 
 SurdProduct single(Surd value) {
   SurdProduct product;
@@ -21,288 +17,82 @@ SurdProduct single(Surd value) {
   return product;
 }
 
-class ExpressionParser {
- public:
-  ExpressionParser(Calculator& calculator, std::string_view text, std::size_t depth = 0)
-      : calculator_(calculator), arithmetic_(calculator.arithmetic), rest_(text), depth_(depth) {}
+[[noreturn]] void refuse_list_as_number(std::string_view text) {
+  throw Misread(
+      text,
+      text.starts_with('[') && text.ends_with(']') && has(text, ",")
+          ? "expected a number; the basis of such coordinates is unknown, so write the element out"
+          : "expected a number, found " + cite(text));
+}
 
-  SurdProduct whole() {
-    SurdProduct product = sum();
-    if (peek() != 0) {
-      refuse_next("an operator");
-    }
-    return product;
-  }
-
- private:
-  /// The next character after blanks, and 0 at the end.
-  char peek() {
-    take(rest_, "");
-    return rest_.empty() ? '\0' : rest_.front();
-  }
-
-  std::string_view here() {
-    peek();
-    return rest_;
-  }
-
-  [[noreturn]] void refuse_next(const std::string& expected) {
-    const char next = peek();
-    const bool is_odd = next == glyph::other || next == glyph::foreign_letter;
-    throw Misread(rest_, "expected " + expected + ", found " +
-                             (next == 0 ? "nothing"
-                              : is_odd  ? "a character that has no meaning here"
-                                        : cite(rest_)));
-  }
-
-  Surd expand(std::string_view where, SurdProduct product) {
-    return located(where, [&] { return arithmetic_.expand(std::move(product)); });
-  }
-
-  SurdProduct sum() {
-    std::string_view start = here();
-    SurdProduct first = term();
-    if (peek() != '+' && peek() != '-') {
-      return first;
-    }
-    Surd total = expand(start, std::move(first));
-    while (peek() == '+' || peek() == '-') {
-      start = rest_;  // The sign is read as part of the term.
-      Surd next = expand(start, term());
-      total = located(start, [&] { return arithmetic_.add(std::move(total), std::move(next)); });
-    }
-    return single(std::move(total));
-  }
-
-  SurdProduct term() {
-    SurdProduct product = signed_power();
-    bool after_quotient = false;
-    while (true) {
-      const char next = peek();
-      const std::string_view start = rest_;
-      const bool divides = take(rest_, "/");
-      if (!divides && !take(rest_, "*")) {
-        if (!is_letter(next) && next != glyph::radical && next != '(') {
-          return product;
-        }
-        if (after_quotient || open_ended_) {
-          throw Misread(start, "a product without * is ambiguous here; add * or brackets");
-        }
-      }
-      after_quotient = divides;
-      SurdProduct factors = signed_power();
-      if (divides) {
-        raise(start, factors, -1);
-      }
-      if (product.size() + factors.size() > limits::inputs) {
-        throw Misread(start, "limit", "a product has more than 10^7 factors");
-      }
-      std::move(factors.begin(), factors.end(), std::back_inserter(product));
-    }
-  }
-
-  bool take_signs() {
-    bool is_negative = false;
-    for (; peek() == '+' || peek() == '-'; rest_.remove_prefix(1)) {
-      is_negative = is_negative != (rest_.front() == '-');
-    }
-    return is_negative;
-  }
-
-  SurdProduct signed_power() {
-    const bool is_negative = take_signs();
-    const std::string_view start = here();
-    SurdProduct product = atom();
-    const bool is_bare_root = open_ended_;
-    if (const std::optional<Surd> exponent = take_exponent()) {
-      if (is_bare_root) {
-        throw Misread(start, "a power after a root sign is ambiguous; add brackets");
-      }
-      raise_to_fraction(start, product, *exponent);
-    }
-    if (is_negative && product.size() == 1 && product[0].exponent == 1) {
-      product[0].base.x *= -1;
-      product[0].base.y *= -1;
-    } else if (is_negative) {
-      product.insert(product.begin(), {Surd{-1}});
-    }
-    return product;
-  }
-
-  std::optional<Surd> take_exponent() {
-    if (take(rest_, "^") || take(rest_, "**")) {
-      const std::string_view start = here();
-      Surd exponent = expand(start, nested(&ExpressionParser::signed_power));
-      open_ended_ = true;
-      return exponent;
-    }
-    const bool is_negative = take(rest_, {&glyph::raised_minus, 1});
-    std::string digits;
-    for (; !rest_.empty() && rest_[0] >= glyph::raised_zero && rest_[0] < glyph::raised_zero + 10;
-         rest_.remove_prefix(1)) {
-      digits += static_cast<char>(rest_[0] - glyph::raised_zero + '0');
-    }
-    if (digits.size() > 1000 || (is_negative && digits.empty())) {
-      throw Misread(rest_, "expected 1 to 1000 raised digits");
-    }
-    if (digits.empty()) {
-      return std::nullopt;
-    }
-    return Surd{Integer((is_negative ? "-" : "") + digits, 10)};
-  }
-
-  void raise_to_fraction(std::string_view where, SurdProduct& product, const Surd& exponent) {
-    if (!exponent.is_rational() || exponent.z > 2) {
-      throw Misread(where, "unsupported", "an exponent must be an integer or half of one");
-    }
-    // A base such as (1 + √5)/2 is one element.
-    const auto is_plain = [](const SurdPower& factor) { return abs(factor.exponent) == 1; };
-    if (exponent.z == 2) {
-      product = square_root(where, std::move(product));
-    } else if (product.size() <= 3 && std::all_of(product.begin(), product.end(), is_plain)) {
-      product = single(expand(where, std::move(product)));
-    }
-    raise(where, product, exponent.x);
-  }
-
-  void raise(std::string_view where, SurdProduct& product, const Integer& exponent) {
-    std::uint64_t bits = 0;
-    for (const SurdPower& factor : product) {
-      if (factor.base.is_zero() && exponent <= 0) {
-        throw Misread(where, "zero", exponent == 0 ? "0^0 has no value" : "division by zero");
-      }
-      bits += 64 + bit_length(factor.exponent) + bit_length(exponent);
-    }
-    located(where, [&] {
-      arithmetic_.charge(bits);
-      for (SurdPower& factor : product) {
-        factor.exponent *= exponent;
-        arithmetic_.require_short(factor.exponent);
-      }
-    });
-  }
-
-  SurdProduct square_root(std::string_view where, SurdProduct radicand) {
-    const Surd value = expand(where, std::move(radicand));
-    return single(located(where, [&] { return arithmetic_.square_root(value); }));
-  }
-
-  SurdProduct nested(SurdProduct (ExpressionParser::*rule)()) {
-    if (++depth_ > limits::nesting) {
-      throw Misread(rest_, "limit", "the expression is nested more than 200 deep");
-    }
-    SurdProduct product = (this->*rule)();
-    --depth_;
-    return product;
-  }
-
-  SurdProduct bracketed() {
-    if (!take(rest_, "(")) {
-      refuse_next("a number");
-    }
-    SurdProduct product = nested(&ExpressionParser::sum);
-    if (!take(rest_, ")")) {
-      refuse_next("an operator or ')'");
-    }
-    open_ended_ = false;
-    return product;
-  }
-
-  SurdProduct atom() {
-    const std::string_view start = here();
-    open_ended_ = false;
-    if (is_digit(peek())) {
-      return single({take_literal(rest_)});
-    }
-    if (take(rest_, {&glyph::radical, 1})) {
-      const bool is_bare = peek() != '(';
-      const bool is_negative = take_signs();
-      SurdProduct radicand = nested(&ExpressionParser::atom);
-      radicand.push_back({Surd{is_negative ? -1 : 1}});
-      open_ended_ = is_bare;
-      return square_root(start, std::move(radicand));
-    }
-    const std::string_view name = take_name(rest_);
-    if (name.empty()) {
-      return bracketed();
-    }
-    if (peek() == '(' && name == "sqrt") {
-      return square_root(start, bracketed());
-    }
-    if (peek() == '(' && name == "quadgen") {
-      const Surd value = expand(start, bracketed());
-      if (!value.is_integer()) {
-        throw Misread(start, "bad_discriminant", "quadgen needs an integer");
-      }
-      return single(calculator_.generator(start, value.x));
-    }
-    return single(peek() == '(' && name == "mod" ? residue() : named(name));
-  }
-
-  /// PARI's Mod(x + 1, x^2 + 5).
-  Surd residue() {
-    const CellList arguments(rest_.substr(0, group_length(rest_)));
-    if (arguments.cells.size() != 2 || variable_) {
-      throw Misread(rest_, "expected Mod(element, quadratic polynomial)");
-    }
-
-    rest_.remove_prefix(arguments.text.size());
-    ExpressionParser inner(calculator_, arguments.cells[0], depth_);
-    inner.variable_ = calculator_.root(arguments.cells[1]);
-    return expand(arguments.text, inner.nested(&ExpressionParser::whole));
-  }
-
-  Surd named(std::string_view name) {
-    Surd value = look_up(name);
-    located(name, [&] {
-      arithmetic_.charge(bit_length(value.x) + bit_length(value.y) + bit_length(value.z) +
-                         bit_length(value.radicand));
-    });
-    return value;
-  }
-
-  Surd look_up(std::string_view name) {
-    if (variable_ && variable_->first == name) {
-      return variable_->second;
-    }
-    if (const auto found = calculator_.names.find(name); found != calculator_.names.end()) {
-      calculator_.used_names.insert(found->first);
-      return found->second;
-    }
-    if (name == "i") {
-      return {0, 1, 1, -1};
-    }
-    if (calculator_.discriminant && (name == "d" || name == "delta")) {
-      return {*calculator_.discriminant};
-    }
-    if (calculator_.discriminant && name == "w") {
-      calculator_.assumed_w = true;
-      return calculator_.generator(name, *calculator_.discriminant);
-    }
-    std::string cause = "unknown name " + cite(name);
-    if (name == "a" || name == "w" || name == "x") {
-      cause +=
-          "; write it out, or define it in the file, as in " + std::string(name) + " = sqrt(-5)";
-    }
-    throw Misread(name, cause);
-  }
-
-  Calculator& calculator_;
-  Arithmetic& arithmetic_;
-  std::string_view rest_;
-  std::size_t depth_;
-  std::optional<std::pair<std::string, Surd>> variable_;  ///< Inside Mod.
-  bool open_ended_ = false;  ///< After `2^3` or `√3`, where a reader could take in what follows.
-};
+[[noreturn]] void refuse_higher_degree(std::string_view where) {
+  throw Misread(where, "unsupported",
+                "this need not lie in a quadratic field; only equal and relations take such "
+                "roots, and without a D or a polynomial");
+}
 
 }  // namespace
 
-SurdProduct Calculator::product(std::string_view text) {
-  return ExpressionParser(*this, text).whole();
+unsigned root_of_unity_named(std::string_view name) {
+  if (!take(name, "zeta") && !take(name, {&glyph::zeta, 1})) {
+    return 0;
+  }
+  take(name, "_");
+  return !name.empty() && name.size() < 9 && has_only(name, "0123456789")
+             ? std::stoi(std::string(name))
+             : 0;
 }
 
-Surd Calculator::value(std::string_view text) {
-  return located(text, [&] { return arithmetic.expand(product(text)); });
+bool is_real_root(const Expression& tree) {
+  return tree.kind == Expression::Kind::call && tree.parts.size() == 2 && tree.text != "mod";
+}
+
+void Calculator::note(const std::string& text) {
+  if (notes.size() < most_notes && std::find(notes.begin(), notes.end(), text) == notes.end()) {
+    notes.push_back(text);
+  }
+}
+
+Expression Calculator::parse(std::string_view text) const {
+  return parse_expression(text, hex,
+                          [this](std::string_view name) { return names.contains(name); });
+}
+
+bool Calculator::holds_list(const Expression& tree) const {
+  return tree.holds([this](const Expression& part) {
+    const auto found = part.kind == Expression::Kind::name ? names.find(part.text) : names.end();
+    return part.kind == Expression::Kind::list || (found != names.end() && found->second.is_list);
+  });
+}
+
+bool Calculator::is_free(std::string_view name) const {
+  return !names.contains(name) && !is_one_of(name, "i j im omega") &&
+         name != std::string_view(&glyph::omega, 1) &&
+         !(discriminant && is_one_of(name, "d delta w"));
+}
+
+std::string_view Calculator::enter_definition(std::string_view name) {
+  Definition& definition = names.find(name)->second;
+  definition.is_used = true;
+  // Definitions can double their length with each line, so that no use is free.
+  located(name, [&] {
+    arithmetic.charge(depth_ > 0 ? (1 << 15) + 64 * definition.text.size()
+                                 : 64 * definition.text.size());
+  });
+  if (depth_ == deepest_definition) {
+    throw Misread(name, "limit", "definitions are nested more than 20 deep");
+  }
+  ++depth_;
+  return definition.text;
+}
+
+Surd Calculator::expand(std::string_view where, SurdProduct product) {
+  return located(where, [&] { return arithmetic.expand(std::move(product)); });
+}
+
+Surd Calculator::value(const Expression& tree) {
+  return tree.kind == Expression::Kind::number ? Surd{tree.value}
+                                               : expand(tree.text, product(tree));
 }
 
 Integer Calculator::integer(std::string_view text) {
@@ -314,19 +104,136 @@ Integer Calculator::integer(std::string_view text) {
   return std::move(number.x);
 }
 
-std::pair<std::string, Surd> Calculator::root(std::string_view polynomial) {
-  std::map<std::string, Integer> terms = read_polynomial(polynomial);
-  const std::string& highest = terms.rbegin()->first;
-  const std::string variable = highest.substr(0, highest.find(' '));
-  const Integer& a = terms[variable + " " + variable + " "];
-  const Integer& b = terms[variable + " "];
-  const Integer radicand = b * b - 4 * a * terms[""];
-  if (terms.size() != 3 || mpz_perfect_square_p(radicand.get_mpz_t()) != 0) {
-    throw Misread(polynomial, cite(polynomial) + " is no irreducible quadratic polynomial");
+mpq_class Calculator::rational(const Expression& tree) {
+  const Surd number = value(tree);
+  if (!number.is_rational()) {
+    throw Misread(tree.text, "unsupported", "an exponent must be rational");
   }
-  return {variable, located(polynomial, [&] {
-            return arithmetic.expand({{Surd{-b, 1, 1, radicand}}, {Surd{2 * a}, -1}});
-          })};
+  return {number.x, number.z};
+}
+
+void Calculator::raise(std::string_view where, SurdProduct& product, const Integer& exponent) {
+  std::uint64_t bits = 0;
+  for (const SurdPower& factor : product) {
+    if (factor.base.is_zero() && exponent <= 0) {
+      throw Misread(where, "zero", exponent == 0 ? "0^0 has no value" : "division by zero");
+    }
+    bits += 64 + bit_length(factor.exponent) + bit_length(exponent);
+  }
+  located(where, [&] {
+    arithmetic.charge(bits);
+    for (SurdPower& factor : product) {
+      factor.exponent *= exponent;
+      arithmetic.require_short(factor.exponent);
+    }
+  });
+}
+
+SurdProduct Calculator::product(const Expression& tree) {
+  using Kind = Expression::Kind;
+  SurdProduct result;
+  switch (tree.kind) {
+    case Kind::number:
+      return single({tree.value});
+    case Kind::name:
+      result = single(look_up(tree.text));
+      located(tree.text, [&] {
+        const Surd& found = result[0].base;
+        arithmetic.charge(bit_length(found.x) + bit_length(found.y) + bit_length(found.z) +
+                          bit_length(found.radicand));
+      });
+      break;
+    case Kind::list:
+      refuse_list_as_number(tree.text);
+    case Kind::call:
+      return single(call(tree));
+    case Kind::sum:
+      result = single({});
+      for (const Expression& part : tree.parts) {
+        result[0].base = located(
+            part.text, [&] { return arithmetic.add(std::move(result[0].base), value(part)); });
+      }
+      break;
+    case Kind::product:
+      for (const Expression& part : tree.parts) {
+        SurdProduct factors = product(part);
+        std::move(factors.begin(), factors.end(), std::back_inserter(result));
+      }
+      break;
+    case Kind::negative:
+      result = product(tree.parts[0]);
+      if (result.size() == 1 && result[0].exponent == 1) {
+        result[0].base.x *= -1;
+        result[0].base.y *= -1;
+      } else {
+        result.insert(result.begin(), {Surd{-1}});
+      }
+      break;
+    case Kind::inverse:
+      result = product(tree.parts[0]);
+      raise(tree.text, result, -1);
+      break;
+    case Kind::power: {
+      if (tree.parts[0].kind == Kind::name && tree.parts[0].text == "e" && is_free("e")) {
+        refuse_higher_degree(tree.text);
+      }
+      result = product(tree.parts[0]);
+      const mpq_class exponent = rational(tree.parts[1]);
+      // A base such as (1 + √5)/2 is one element.
+      const auto is_plain = [](const SurdPower& factor) { return abs(factor.exponent) == 1; };
+      if (exponent.get_den() > 2) {
+        refuse_higher_degree(tree.text);
+      }
+      if (exponent.get_den() == 2) {
+        result = single(located(tree.text, [&] {
+          return arithmetic.square_root(arithmetic.expand(std::move(result)));
+        }));
+      } else if (result.size() <= 3 && std::all_of(result.begin(), result.end(), is_plain)) {
+        result = single(expand(tree.text, std::move(result)));
+      }
+      raise(tree.text, result, exponent.get_num());
+    }
+  }
+  return result;
+}
+
+Surd Calculator::look_up(std::string_view name) {
+  if (variable_ && variable_->first == name) {
+    return variable_->second;
+  }
+  if (const auto found = names.find(name); found != names.end()) {
+    found->second.is_used = true;
+    return found->second.value
+               ? *found->second.value
+               : through_definition(name, [&](const Expression& tree) { return value(tree); });
+  }
+  if (is_one_of(name, "i j im")) {
+    return {0, 1, 1, -1};
+  }
+  if (discriminant && (name == "d" || name == "delta")) {
+    return {*discriminant};
+  }
+  const bool is_omega = name == "omega" || name == std::string_view(&glyph::omega, 1);
+  if (is_omega &&
+      (!discriminant || mpz_perfect_square_p(Integer(-3 * *discriminant).get_mpz_t()) != 0)) {
+    note(spelled_out(name) +
+         " was read as the cube root of unity (-1 + sqrt(-3))/2; a line such as " +
+         spelled_out(name) + " = quadgen(-3) sets another");
+    return {-1, 1, 2, -3};
+  }
+  if (discriminant && (name == "w" || is_omega)) {
+    note(spelled_out(name) + " was read as quadgen(D); a line such as " + spelled_out(name) +
+         " = quadgen(-3) sets another");
+    return generator(name, *discriminant);
+  }
+  if (root_of_unity_named(name) > 0) {
+    refuse_higher_degree(name);
+  }
+  std::string cause = "unknown name " + cite(name);
+  if (is_one_of(name, "a w x")) {
+    cause += "; write it out, or define it first, as in " + std::string(name) + " = sqrt(-5)";
+  }
+  throw Misread(name, cause);
 }
 
 Surd Calculator::generator(std::string_view where, const Integer& value) {
@@ -335,6 +242,144 @@ Surd Calculator::generator(std::string_view where, const Integer& value) {
     throw Misread(where, fault->code, fault->cause);
   }
   return {value % 2 == 0 ? 0 : 1, 1, 2, value};
+}
+
+Surd Calculator::call(const Expression& tree) {
+  if (tree.text == "quadgen") {
+    const Surd number = value(tree.parts[0]);
+    if (!number.is_integer()) {
+      throw Misread(tree.text, "bad_discriminant", "quadgen needs an integer");
+    }
+    return generator(tree.text, number.x);
+  }
+  if (tree.text != "mod") {
+    refuse_higher_degree(tree.text);
+  }
+  if (variable_) {
+    throw Misread(tree.text, "Mod cannot stand inside Mod");
+  }
+  const PolynomialRing ring = modulus(tree.parts[1]);
+  variable_.emplace(ring.variables[0], quadratic_root(tree.parts[1].text, ring));
+  try {
+    Surd residue = value(tree.parts[0]);
+    variable_.reset();
+    return residue;
+  } catch (const Error&) {
+    variable_.reset();
+    throw;
+  }
+}
+
+PolynomialRing Calculator::modulus(const Expression& tree) {
+  // The variable hides a definition of its name, as in x = Mod(x, x^2 + 5).
+  PolynomialRing ring{{}, 1};
+  ring.moduli[0] = polynomial(tree, ring);
+  if (degree_in(ring.moduli[0], 0) == 0) {
+    throw Misread(tree.text, "expected a polynomial such as x^2 + 5, found a constant");
+  }
+  return ring;
+}
+
+Surd Calculator::quadratic_root(std::string_view where, const PolynomialRing& ring) {
+  Terms terms = ring.moduli[0];
+  const bool is_quadratic = degree_in(terms, 0) == 2;
+  const mpq_class middle = is_quadratic ? mpq_class(terms[{1, 0}] / (2 * terms[{2, 0}])) : 0;
+  return located(where, [&] {
+    const mpq_class radicand = terms[{1, 0}] * terms[{1, 0}] - 4 * terms[{2, 0}] * terms[{0, 0}];
+    const Surd root = arithmetic.square_root({radicand.get_num(), 0, radicand.get_den()});
+    if (!is_quadratic || root.is_rational()) {
+      throw Error("syntax", "this is no irreducible quadratic polynomial");
+    }
+    const mpq_class twice = 2 * terms[{2, 0}];
+    return arithmetic.add(
+        {-middle.get_num(), 0, middle.get_den()},
+        arithmetic.expand({{root}, {Surd{twice.get_num(), 0, twice.get_den()}, -1}}));
+  });
+}
+
+/// In `xy^2` the exponent belongs to y.
+Terms Calculator::variable_power(std::string_view name, const Integer& exponent,
+                                 PolynomialRing& ring) {
+  const auto slot_of = [&](std::string_view word) -> std::size_t {
+    return std::find(ring.variables.begin(), ring.variables.end(), word) - ring.variables.begin();
+  };
+  const auto is_variable = [&](std::string_view word) {
+    return slot_of(word) < ring.variables.size();
+  };
+  if (!is_variable(name) && !names.contains(name) && name.size() == 2 &&
+      is_variable(name.substr(0, 1)) && is_variable(name.substr(1))) {
+    return ring.multiply(arithmetic, variable_power(name.substr(0, 1), 1, ring),
+                         variable_power(name.substr(1), exponent, ring));
+  }
+  const auto found = names.find(name);
+  const bool is_irrational =
+      found != names.end() && found->second.value && !found->second.value->is_rational();
+  if (!is_variable(name) && ring.unnamed > 0 && (found == names.end() || is_irrational)) {
+    --ring.unnamed;
+    ring.variables.emplace_back(name);
+  }
+  if (is_variable(name)) {
+    return ring.power(arithmetic, ring.variable(arithmetic, slot_of(name)), exponent);
+  }
+  if (found == names.end()) {
+    std::string known;
+    for (const std::string& variable : ring.variables) {
+      known += (known.empty() ? "; expected a polynomial in " : " and ") + spelled_out(variable);
+    }
+    throw Misread(name, "unknown name " + cite(name) + known);
+  }
+  return ring.power(
+      arithmetic,
+      through_definition(name, [&](const Expression& tree) { return polynomial(tree, ring); }),
+      exponent);
+}
+
+Terms Calculator::polynomial(const Expression& tree, PolynomialRing& ring) {
+  using Kind = Expression::Kind;
+  return located(tree.text, [&] {
+    Terms result;
+    switch (tree.kind) {
+      case Kind::number:
+        return constant_term(tree.value);
+      case Kind::name:
+        return variable_power(tree.text, 1, ring);
+      case Kind::list:
+        refuse_list_as_number(tree.text);
+      case Kind::sum:
+        for (const Expression& part : tree.parts) {
+          add_terms(arithmetic, result, polynomial(part, ring));
+        }
+        return result;
+      case Kind::product:
+        result = constant_term(1);
+        for (const Expression& part : tree.parts) {
+          result = ring.multiply(arithmetic, result, polynomial(part, ring));
+        }
+        return result;
+      case Kind::negative:
+        return ring.multiply(arithmetic, polynomial(tree.parts[0], ring), constant_term(-1));
+      case Kind::inverse:
+        return ring.power(arithmetic, polynomial(tree.parts[0], ring), -1);
+      case Kind::power:
+        if (const mpq_class exponent = rational(tree.parts[1]); exponent.get_den() == 1) {
+          return tree.parts[0].kind == Kind::name
+                     ? variable_power(tree.parts[0].text, exponent.get_num(), ring)
+                     : ring.power(arithmetic, polynomial(tree.parts[0], ring), exponent.get_num());
+        }
+        break;
+      case Kind::call:
+        if (tree.text == "mod") {
+          PolynomialRing inner = modulus(tree.parts[1]);
+          if (inner.moduli[0] != ring.moduli[0]) {
+            throw Misread(tree.parts[1].text, "not_in_order",
+                          "this is not the polynomial of the field");
+          }
+          return polynomial(tree.parts[0], inner);
+        }
+    }
+    throw Misread(tree.text, "unsupported",
+                  "a root cannot stand in a polynomial; write it in the field's variable");
+  });
 }
 
 }  // namespace qrefine::oracle

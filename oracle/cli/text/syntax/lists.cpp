@@ -23,60 +23,42 @@ bool is_closer(char letter) {
   return letter == ')' || letter == ']' || letter == '>' || letter == '}';
 }
 
-void add_cell(std::vector<std::string_view>& cells, std::string_view cell) {
-  if (cell.empty()) {
-    throw Misread(cell, "a number is missing here");
-  }
-  if (cells.size() == limits::inputs) {
-    throw Misread(cell, "limit", "a list has more than 10^7 entries");
-  }
-  cells.push_back(cell);
-}
-
-std::vector<std::string_view> split_at_blanks(std::string_view text) {
-  std::vector<std::string_view> cells;
-  for (std::string_view rest = text; !rest.empty();) {
-    const auto length = std::find_if(rest.begin(), rest.end(), is_blank) - rest.begin();
-    const std::string_view cell = unquote(rest.substr(0, length));
-    if (!is_literal(cell)) {
-      return {text};
+std::vector<std::string_view> split_cells(std::string_view text, char bracket, bool hex) {
+  std::vector<std::string_view> pieces = split_at(text, ",;");
+  if (pieces.size() == 1) {
+    pieces = split_at(text, " \t\n");
+    std::erase(pieces, "");
+    const auto is_number = [&](std::string_view piece) {
+      return is_literal(unquote(piece)) || (hex && is_hex_literal(unquote(piece)));
+    };
+    if (!std::all_of(pieces.begin(), pieces.end(), is_number)) {
+      pieces = split_at(trim(text), bracket == '[' ? "\n" : "");
+      std::erase_if(pieces, [](std::string_view piece) { return trim(piece).empty(); });
     }
-    add_cell(cells, cell);
-    rest = trim(rest.substr(length));
-  }
-  return cells;
-}
-
-std::vector<std::string_view> split_cells(std::string_view text) {
-  std::vector<std::string_view> cells;
-  char separator = 0;
-  std::size_t start = 0;
-  bool in_quotes = false;
-  for (std::size_t i = 0; i < text.size(); ++i) {
-    const char letter = text[i];
-    if (letter == '"') {
-      in_quotes = !in_quotes;
-    } else if (closer_of(letter) != 0) {
-      i += group_length(text.substr(i)) - 1;
-    } else if ((letter == ',' || letter == ';') && !in_quotes) {
-      if (separator != 0 && separator != letter) {
-        throw Misread(text.substr(i),
+  } else {
+    for (std::size_t i = 2; i < pieces.size(); ++i) {
+      if (*(pieces[i].data() - 1) != *(pieces[1].data() - 1)) {
+        throw Misread({pieces[i].data() - 1, 1},
                       "commas and semicolons are mixed; decimal commas cannot be read, nor can a "
                       "matrix, whose basis is unknown: give an ideal by generators, as <2, 1 + i>");
       }
-      separator = letter;
-      add_cell(cells, unquote(text.substr(start, i - start)));
-      start = i + 1;
+    }
+    if (bracket == '[' && trim(pieces.back()).empty()) {
+      pieces.pop_back();
     }
   }
-  if (separator == 0) {
-    return split_at_blanks(trim(text));
+  for (std::string_view& piece : pieces) {
+    piece = unquote(piece);
+    if (piece.empty()) {
+      throw Misread(piece, "a number is missing here");
+    }
   }
-  add_cell(cells, unquote(text.substr(start)));
-  return cells;
+  return pieces;
 }
 
 }  // namespace
+
+int depth_change(char letter) { return closer_of(letter) != 0 ? 1 : is_closer(letter) ? -1 : 0; }
 
 void require_paired_brackets(std::string_view text) {
   std::vector<std::size_t> open;
@@ -126,38 +108,86 @@ void require_plain_sign(std::string_view cell) {
   }
 }
 
-CellList::CellList(std::string_view whole) : text(unquote(whole)) {
+bool is_group(std::string_view text) {
+  return !text.empty() && closer_of(text[0]) != 0 && group_length(text) == text.size();
+}
+
+std::vector<std::string_view> split_at(std::string_view text, std::string_view separators) {
+  std::vector<std::string_view> pieces;
+  std::size_t start = 0;
+  bool in_quotes = false;
+  for (std::size_t i = 0; i < text.size(); ++i) {
+    if (is_digit(text[i])) {
+      continue;
+    }
+    if (text[i] == '"') {
+      in_quotes = !in_quotes;
+    } else if (closer_of(text[i]) != 0) {
+      i += group_length(text.substr(i)) - 1;
+    } else if (!in_quotes && has(separators, text.substr(i, 1))) {
+      if (i > start || !is_blank(text[i]) || text[i] == '\t') {
+        pieces.push_back(text.substr(start, i - start));
+      }
+      if (pieces.size() == limits::inputs) {
+        throw Misread(text.substr(i), "limit", "a list has more than 10^7 entries");
+      }
+      start = i + 1;
+    }
+  }
+  pieces.push_back(text.substr(start));
+  return pieces;
+}
+
+std::string_view take_list_name(std::string_view& text) {
+  std::string_view rest = text;
+  std::string_view name = take_name(rest);
+  while (is_one_of(name, "fractional principal") || (!name.empty() && take(rest, "."))) {
+    name = take_name(rest);
+  }
+  if (name == "ideal") {
+    take(rest, "class");
+  }
+  rest = trim(rest);
+  if (!is_one_of(name, "qfb binaryqf ideal fractional_ideal array vector") || rest.empty() ||
+      closer_of(rest[0]) == 0) {
+    return {};
+  }
+  text = rest;
+  return name.ends_with("ideal") ? "ideal" : has(name, "qf") ? "qfb" : "";
+}
+
+bool may_group_digits(std::string_view left, std::string_view right) {
+  const char* gap = left.data() + left.size();
+  const auto digits = std::find_if_not(left.rbegin(), left.rend(), is_digit) - left.rbegin();
+  return gap + 1 == right.data() && (*gap == ',' || *gap == ' ') && digits >= 1 && digits <= 3 &&
+         take_digits(right).size() == 3;
+}
+
+CellList::CellList(std::string_view whole, bool hex) : text(unquote(whole)) {
   std::string_view group = text;
   group.remove_suffix(group.ends_with("]~") ? 1 : 0);  // A column vector of PARI/GP.
-  std::string_view head = take_name(group);
-  if (head == "fractional" || head == "principal") {
-    head = take_name(group);
+  const std::size_t length = group.size();
+  const std::string_view head = take_list_name(group);
+  const bool has_head = group.size() < length;
+  if (head == "ideal" && trim(group.substr(group_length(group))).starts_with("of ")) {
+    group = group.substr(0, group_length(group));  // Sage goes on to name the ring.
   }
-  group = trim(group);
-  const bool is_list_name = head.empty() || head == "qfb" || head == "binaryqf" || head == "ideal";
-  if (is_list_name && !group.empty() && closer_of(group[0]) != 0 &&
-      group_length(group) == group.size()) {
-    name = head;
+  if (!is_group(group)) {
+    cells = split_cells(text, 0, hex);
+    return;
+  }
+  name = head;
+  do {
     bracket = group[0];
     group = trim(group.substr(1, group.size() - 2));
-    if (!head.empty() && group.starts_with('[') && group_length(group) == group.size()) {
-      group = group.substr(1, group.size() - 2);
-    }
-    cells = split_cells(group);
-  } else {
-    cells = split_cells(text);
-  }
+  } while (has_head && bracket == '(' && group.starts_with('[') && is_group(group));
+  cells = split_cells(group, bracket, hex);
 }
 
 std::optional<std::string_view> CellList::thousands_separator() const {
   for (std::size_t i = 1; i < cells.size(); ++i) {
-    const std::string_view left = cells[i - 1];
-    std::string_view right = cells[i];
-    const char* gap = left.data() + left.size();
-    const auto digits = std::find_if_not(left.rbegin(), left.rend(), is_digit) - left.rbegin();
-    if (gap + 1 == right.data() && (*gap == ',' || *gap == ' ') && digits >= 1 && digits <= 3 &&
-        take_digits(right).size() == 3) {
-      return std::string_view(gap, 1);
+    if (may_group_digits(cells[i - 1], cells[i])) {
+      return std::string_view(cells[i].data() - 1, 1);
     }
   }
   return std::nullopt;

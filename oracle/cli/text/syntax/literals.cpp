@@ -1,6 +1,8 @@
 #include "text/syntax/literals.hpp"
 
 #include <algorithm>
+#include <string>
+#include <utility>
 
 #include "protocol/limits.hpp"
 #include "text/syntax/spelling.hpp"
@@ -24,7 +26,7 @@ Integer convert_digits(std::string_view where, const std::string& digits, int ba
   return value;
 }
 
-/// Removes the `.0` or `.00` with which a table prints a float that is still exact.
+/// Removes the `.`, `.0` or `.00` with which a table prints a float that is still exact.
 void take_fraction(std::string_view start, std::string_view& text, std::size_t digits) {
   const std::size_t length = text.starts_with('.') ? 1 + span_of(text, 1, decimal_digits) : 0;
   const std::string_view rest = text.substr(length);
@@ -34,7 +36,7 @@ void take_fraction(std::string_view start, std::string_view& text, std::size_t d
                              "write all of them, or use ^ for an exact power");
   }
   const std::string_view fraction = text.substr(0, length);
-  if (length > 0 && ((fraction != ".0" && fraction != ".00") || digits > 15)) {
+  if (length > 0 && ((fraction != "." && fraction != ".0" && fraction != ".00") || digits > 15)) {
     throw Misread(start, cited + " has a decimal point or a thousands separator; " +
                              "write an exact integer or fraction");
   }
@@ -45,11 +47,8 @@ void take_fraction(std::string_view start, std::string_view& text, std::size_t d
 
 Integer take_literal(std::string_view& text) {
   const std::string_view start = text;
-  if (text.starts_with("0x")) {
-    if (const std::size_t length = span_of(text, 2, "0123456789abcdef"); length > 0) {
-      text.remove_prefix(2 + length);
-      return convert_digits(start, std::string(start.substr(2, length)), 16);
-    }
+  if (text.size() > 2 && text.starts_with("0x") && is_hex_digit(text[2])) {
+    return take_hex_literal(text);
   }
   std::string digits(take_digits(text));
   while ((text.starts_with('_') || text.starts_with('\'')) &&
@@ -76,37 +75,30 @@ bool is_literal(std::string_view text) {
   return text.empty() || (text[0] == 'e' && span_of(text, 1, "0123456789+-") + 1 == text.size());
 }
 
-std::map<std::string, Integer> read_polynomial(std::string_view text) {
-  std::map<std::string, Integer> terms;
-  do {
-    const bool is_negative = take(text, "-");
-    const bool has_sign = is_negative || take(text, "+");
-    text = trim(text);
-    const std::string_view start = text;
-    const bool has_coefficient = !text.empty() && is_digit(text.front());
-    const Integer coefficient = has_coefficient ? take_literal(text) : Integer(1);
-    std::string monomial;
-    for (int degree = 0; degree < 2; ++degree) {
-      std::string_view rest = text;
-      take(rest, "*");
-      const std::string name(take_name(rest));
-      if (name.empty()) {
-        break;
-      }
-      const char raised_two = glyph::raised_zero + 2;
-      if (take(rest, "^2") || take(rest, "**2") || take(rest, {&raised_two, 1})) {
-        monomial += name + " ";
-      }
-      monomial += name + " ";
-      text = rest;
+bool is_hex_literal(std::string_view text) {
+  text.remove_prefix(text.starts_with('-') || text.starts_with('+') ? 1 : 0);
+  for (; text.size() > 3 && text[2] == ':' && is_hex_digit(text[0]) && is_hex_digit(text[1]);) {
+    text.remove_prefix(3);
+  }
+  return !text.empty() && std::all_of(text.begin(), text.end(), is_hex_digit);
+}
+
+Integer take_hex_literal(std::string_view& text) {
+  const std::string_view start = text;
+  if (text.size() > 2 && text.starts_with("0x") && is_hex_digit(text[2])) {
+    text.remove_prefix(2);
+  }
+  std::string digits;
+  for (std::size_t run = 0; !text.empty(); text.remove_prefix(1)) {
+    if (is_hex_digit(text[0])) {
+      digits += text[0];
+      ++run;
+    } else if (text[0] != ':' || std::exchange(run, 0) != 2 || text.size() < 3 ||
+               !is_hex_digit(text[1])) {
+      break;
     }
-    if ((!has_sign && !terms.empty()) || (!has_coefficient && monomial.empty()) ||
-        terms.size() == 3 ||
-        !terms.emplace(monomial, is_negative ? Integer(-coefficient) : coefficient).second) {
-      throw Misread(start, "expected an expanded quadratic polynomial with integer coefficients");
-    }
-  } while (!trim(text).empty());
-  return terms;
+  }
+  return convert_digits(start, digits, 16);
 }
 
 }  // namespace qrefine::oracle

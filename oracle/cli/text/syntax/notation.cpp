@@ -1,53 +1,86 @@
 #include "text/syntax/notation.hpp"
 
 #include <algorithm>
-#include <utility>
+#include <string>
+#include <vector>
 
-#include "service/generators.hpp"
-#include "text/syntax/literals.hpp"
+#include "protocol/engines.hpp"
+#include "service/answer.hpp"
 
 namespace qrefine::oracle {
 namespace {
 
-Triple ideal_of_generators(Calculator& calculator, const CellList& list, std::vector<Surd> values) {
-  const Integer& discriminant = *calculator.discriminant;
-  std::vector<Coordinates> generators;
-  for (std::size_t i = 0; i < values.size(); ++i) {
-    const Coordinates element = located(list.cells[i], [&] {
-      Coordinates over = calculator.arithmetic.over(std::move(values[i]), calculator.discriminant);
-      if (values.size() > 1 || over.y != 0) {
-        calculator.arithmetic.charge_gcd(2 * (bit_length(over.x) + bit_length(over.y)) +
-                                         bit_length(discriminant));
-      }
-      return over;
-    });
-    // The order consists of the (u + v√D)/2 with u ≡ vD mod 2.
-    if (element.z > 2 || (element.z == 2 && (element.x - element.y * discriminant) % 2 != 0)) {
-      throw Misread(
-          list.cells[i], "not_in_order",
-          cite(list.cells[i]) + " does not lie in the order of discriminant " + show(discriminant));
-    }
-    if (element.x != 0 || element.y != 0) {
-      generators.push_back(element);
-    }
+/// The coefficients of x², xy and y², and the constant.
+std::pair<FormCoefficients, Integer> form_and_constant(std::string_view where, Terms terms) {
+  const auto take_term = [&](std::size_t x, std::size_t y) {
+    const auto found = terms.find({x, y});
+    return found == terms.end() || found->second.get_den() != 1
+               ? Integer(0)
+               : terms.extract(found).mapped().get_num();
+  };
+  std::pair<FormCoefficients, Integer> parts{{take_term(2, 0), take_term(1, 1), take_term(0, 2)},
+                                             take_term(0, 0)};
+  if (!terms.empty()) {
+    throw Misread(where, "a form has only terms in x^2, xy and y^2, with integer coefficients");
   }
-  if (generators.empty()) {
-    throw Misread(list.text, "zero", cite(list.text) + " is the zero ideal");
-  }
-  Triple ideal = ideal_generated_by(discriminant, generators, calculator.engine);
-  located(list.text, [&] {
-    calculator.arithmetic.require_short(ideal.m);
-    calculator.arithmetic.require_short(ideal.a);
-    calculator.arithmetic.require_short(ideal.b);
-  });
-  return ideal;
+  return parts;
 }
 
-[[noreturn]] void refuse_cell_count(const CellList& list) {
-  list.require_no_thousands();
-  throw Misread(list.text, "found " + std::to_string(list.cells.size()) +
-                               " entries; an ideal is three integers m, a, b, or generators "
-                               "between < and >");
+Terms terms_in_x_and_y(Calculator& calculator, const Expression& tree) {
+  PolynomialRing ring{{"x", "y"}};
+  return calculator.polynomial(tree, ring);
+}
+
+Json form_product(Calculator& calculator, const Expression& tree) {
+  using Kind = Expression::Kind;
+  if (tree.kind == Kind::list) {
+    return to_json(read_typed_form(calculator, CellList(tree.text, calculator.hex)));
+  }
+  if (tree.kind == Kind::name && calculator.holds_list(tree)) {
+    return calculator.through_definition(
+        tree.text, [&](const Expression& meaning) { return form_product(calculator, meaning); });
+  }
+  Json request = Json::object();
+  mpq_class exponent = 1;
+  if (tree.kind == Kind::product) {
+    Json::Array forms;
+    for (const Expression& part : tree.parts) {
+      forms.push_back(form_product(calculator, part));
+    }
+    request.set("forms", Json::array(std::move(forms)));
+  } else if (tree.kind == Kind::power || tree.kind == Kind::inverse) {
+    exponent = tree.kind == Kind::power ? calculator.rational(tree.parts[1]) : -1;
+    request.set("form", form_product(calculator, tree.parts[0]))
+        .set("exponent", to_json(exponent.get_num()));
+  }
+  if (request.members().empty() || exponent.get_den() != 1) {
+    throw Misread(tree.text,
+                  "expected a product of integer powers of forms, such as Qfb(2, 1, 3)^2");
+  }
+  const Integer bits = Integer(dump(request).size()) * 4 * bit_length(exponent.get_num());
+  return *ask_engine(calculator, tree.text, tree.kind == Kind::product ? "compose" : "form_power",
+                     std::move(request), bits)
+              .find("form");
+}
+
+void require_monic(std::string_view where, const Terms& terms, std::size_t slot) {
+  const std::size_t degree = degree_in(terms, slot);
+  for (const auto& [monomial, value] : terms) {
+    if (monomial[slot] == degree && (value != 1 || monomial[1 - slot] > 0)) {
+      throw Misread(where, "bad_polynomial", "the polynomial is not monic");
+    }
+    if (slot == 0 && value.get_den() != 1) {
+      throw Misread(where, "bad_polynomial", "the polynomial has a coefficient that is no integer");
+    }
+  }
+}
+
+Json coefficients_over_base(const PolynomialRing& tower, const Terms& terms, std::size_t count) {
+  Json::Array coefficients;
+  for (std::size_t power = 0; power < count; ++power) {
+    coefficients.push_back(to_json(tower.written(terms, power)));
+  }
+  return Json::array(std::move(coefficients));
 }
 
 }  // namespace
@@ -69,28 +102,143 @@ Integer read_typed_discriminant(Calculator& calculator, std::string_view text) {
   return discriminant;
 }
 
-bool is_named_form(const Calculator& calculator, const CellList& list) {
-  if (list.name == "qfb" || list.name == "binaryqf") {
-    return true;
+PolynomialRing read_typed_modulus(Calculator& calculator, std::string_view text) {
+  std::string_view rest = text;
+  if (!is_one_of(take_name(rest), "numberfield nfinit bnfinit") || !is_group(trim(rest))) {
+    return calculator.modulus(calculator.parse(text));
   }
-  const auto has = [&](std::string_view part) { return list.text.find(part) < list.text.size(); };
-  return list.cells.size() == 1 && has("y") && has("x") && !has("(") &&
-         !calculator.names.contains("x") && !calculator.names.contains("y");
+  const CellList arguments(rest);
+  PolynomialRing ring =
+      calculator.modulus(calculator.parse(arguments.cells.empty() ? rest : arguments.cells[0]));
+  if (arguments.cells.size() > 1 && is_letter(arguments.cells[1][0])) {
+    std::string_view name = arguments.cells[1];
+    if (take(name, "name")) {
+      take(name, "s");
+      take(name, "=");
+    }
+    ring.variables[0] = unquote(name);
+  }
+  return ring;
+}
+
+void set_field(Calculator& calculator, std::string_view where, PolynomialRing ring) {
+  require_monic(where, ring.moduli[0], 0);
+  if (calculator.discriminant) {
+    throw Misread(where, "give either D or a polynomial, but not both");
+  }
+  if (calculator.field && calculator.field->moduli[0] != ring.moduli[0]) {
+    throw Misread(where, "bad_polynomial", "the field has another polynomial already");
+  }
+  calculator.field = std::move(ring);
+}
+
+Json read_typed_extension(Calculator& calculator, std::string_view text) {
+  PolynomialRing& tower = *calculator.field;
+  tower.unnamed = 1;
+  Terms terms = calculator.polynomial(calculator.parse(text), tower);
+  if (degree_in(terms, 1) == 0) {
+    throw Misread(text, "bad_polynomial",
+                  "the polynomial needs a variable of its own, other than the base's " +
+                      spelled_out(tower.variables[0]));
+  }
+  require_monic(text, terms, 1);
+  tower.moduli[1] = terms;
+  return coefficients_over_base(tower, terms, degree_in(terms, 1) + 1);
+}
+
+Json read_field_element(Calculator& calculator, const Expression& tree) {
+  PolynomialRing& field = *calculator.field;
+  const Terms terms = calculator.polynomial(tree, field);
+  return field.moduli[1].empty()
+             ? to_json(field.written(terms))
+             : coefficients_over_base(field, terms, degree_in(field.moduli[1], 1));
+}
+
+Json read_typed_order(Calculator& calculator, std::string_view text) {
+  if (!calculator.field) {
+    throw Misread(text,
+                  "an order is stated after its polynomial; that of a quadratic field may be D");
+  }
+  if (trim(text) == "maximal") {
+    return Json::string("maximal");
+  }
+  if (std::string_view rest = text; is_one_of(take_name(rest), "z zz") && rest.starts_with('[')) {
+    text = rest;
+  }
+  Json::Array generators;
+  for (const std::string_view cell : CellList(text, calculator.hex).cells) {
+    generators.push_back(read_field_element(calculator, calculator.parse(cell)));
+  }
+  return Json::array(std::move(generators));
+}
+
+Json order_request(const Calculator& calculator) {
+  Json request = Json::object();
+  if (calculator.discriminant) {
+    request.set("D", to_json(*calculator.discriminant));
+  } else if (calculator.field) {
+    request.set("polynomial", to_json(calculator.field->first_modulus()));
+  }
+  if (calculator.order) {
+    request.set("order", *calculator.order);
+  }
+  return request;
+}
+
+bool is_named_form(const Calculator& calculator, const CellList& list) {
+  if (!list.name.empty() || list.cells.size() != 1 || calculator.field || !has(list.text, "y")) {
+    return list.name == "qfb";
+  }
+  return calculator.parse(list.cells[0]).holds([&](const Expression& part) {
+    return part.kind == Expression::Kind::name && is_one_of(part.text, "y xy") &&
+           calculator.is_free(part.text);
+  });
 }
 
 FormCoefficients read_typed_form(Calculator& calculator, const CellList& list) {
-  if (list.cells.size() == 1 && list.name.empty() && is_named_form(calculator, list)) {
-    std::map<std::string, Integer> terms = read_polynomial(list.text);
-    FormCoefficients form{terms["x x "], terms["x y "], terms["y y "]};
-    if (terms.size() == 3) {
-      return form;
+  const std::vector<std::string_view>& cells = list.cells;
+  if (cells.size() == 1 && list.name.empty() && list.bracket != '<') {
+    const Expression tree = calculator.parse(cells[0]);
+    if (calculator.holds_list(tree)) {
+      const Json form = form_product(calculator, tree);
+      const std::vector<Integer> parts = Field::response(form).integers();
+      return {parts[0], parts[1], parts[2]};
+    }
+    if (has_any(cells[0], "xy")) {
+      if (const auto [form, constant] =
+              form_and_constant(cells[0], terms_in_x_and_y(calculator, tree));
+          constant == 0) {
+        return form;
+      }
     }
   }
-  if (list.cells.size() != 3 || list.name == "ideal" || list.bracket == '<') {
+  // Up to version 2.13, PARI/GP adds Shanks's distance to an indefinite form.
+  const bool has_distance = cells.size() == 4 && list.name == "qfb" && has(cells[3], ".");
+  if ((cells.size() != 3 && !has_distance) || list.name == "ideal") {
     throw Misread(list.text, "expected a form such as Qfb(4, 6, 3) or 4*x^2 + 6*x*y + 3*y^2");
   }
-  return {calculator.integer(list.cells[0]), calculator.integer(list.cells[1]),
-          calculator.integer(list.cells[2])};
+  return {calculator.integer(cells[0]), calculator.integer(cells[1]), calculator.integer(cells[2])};
+}
+
+std::optional<std::pair<std::string_view, std::string_view>> sides_of(std::string_view text) {
+  const std::vector<std::string_view> sides = split_at(text, "=");
+  const bool is_equation = sides.size() == 2 || (sides.size() == 3 && sides[1].empty());
+  return is_equation ? std::optional(std::pair(trim(sides.front()), trim(sides.back())))
+                     : std::nullopt;
+}
+
+std::pair<FormCoefficients, Integer> read_typed_equation(Calculator& calculator,
+                                                         std::string_view text) {
+  auto [left, right] = *sides_of(text);
+  if (!has(left, "y")) {
+    std::swap(left, right);
+  }
+  CellList(right).require_no_thousands();
+  auto [form, constant] =
+      form_and_constant(left, terms_in_x_and_y(calculator, calculator.parse(left)));
+  const auto [other, n] =
+      form_and_constant(right, terms_in_x_and_y(calculator, calculator.parse(right)));
+  return {{form[0] - other[0], form[1] - other[1], form[2] - other[2]}, n - constant};
 }
 
 Triple checked_ideal(const Calculator& calculator, std::string_view where, Triple ideal) {
@@ -116,43 +264,16 @@ Triple ideal_of_form(const Calculator& calculator, std::string_view where,
   return {1, a, b};
 }
 
-Triple read_typed_ideal(Calculator& calculator, const CellList& list) {
-  if (is_named_form(calculator, list)) {
-    return ideal_of_form(calculator, list.text, read_typed_form(calculator, list));
-  }
-  const bool names_generators = list.bracket == '<' || list.name == "ideal";
-  if (names_generators) {
-    list.require_no_thousands();
-  }
-  std::vector<Surd> values;
-  values.reserve(list.cells.size());
-  for (const std::string_view cell : list.cells) {
-    if (cell.starts_with('[')) {
-      throw Misread(cell, "the basis of these coordinates is unknown; write the element out");
-    }
-    values.push_back(calculator.value(cell));
-  }
-  if (names_generators || values.size() == 1) {
-    return ideal_of_generators(calculator, list, std::move(values));
-  }
-  // A radical shows that (2, 1 + √−5) lists generators. [2, 1 + √−5] may be a basis, or two inputs.
-  const auto is_rational = [](const Surd& value) { return value.is_rational(); };
-  if (list.bracket == '(' && !std::all_of(values.begin(), values.end(), is_rational)) {
-    list.require_no_thousands();
-    return ideal_of_generators(calculator, list, std::move(values));
-  }
-  if (values.size() != 3) {
-    refuse_cell_count(list);
-  }
-  for (std::size_t i = 0; i < 3; ++i) {
-    require_plain_sign(list.cells[i]);
-    if (!values[i].is_integer()) {
-      throw Misread(list.cells[i], cite(list.cells[i]) + " is not an integer, as m, a and b are; " +
-                                       "generators stand between < and >");
-    }
-  }
-  return checked_ideal(calculator, list.text,
-                       {std::move(values[0].x), std::move(values[1].x), std::move(values[2].x)});
+Json ask_engine(Calculator& calculator, std::string_view where, const char* op, Json request,
+                const Integer& bits) {
+  return located(where, [&] {
+    calculator.arithmetic.charge_gcd(bit_length(bits) < 31 ? bits.get_ui() : 1U << 31U);
+    return evaluate(request.set("op", Json::string(op)), calculator.engine);
+  });
+}
+
+Json to_json(const FormCoefficients& form) {
+  return Json::array({to_json(form[0]), to_json(form[1]), to_json(form[2])});
 }
 
 }  // namespace qrefine::oracle

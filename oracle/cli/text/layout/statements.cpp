@@ -1,0 +1,182 @@
+#include "text/layout/statements.hpp"
+
+#include <algorithm>
+#include <utility>
+
+#include "text/layout/margins.hpp"
+#include "text/syntax/lists.hpp"
+
+namespace qrefine::oracle {
+namespace {
+
+/// For looking ahead, where a fault is left to be found in its turn.
+std::string_view before_any_comment(std::string_view line) {
+  try {
+    return without_comment(line);
+  } catch (const Misread&) {
+    return line;
+  }
+}
+
+}  // namespace
+
+bool Statements::read_raw() {
+  try {
+    const bool has_line = lines_.next(raw_);
+    arithmetic_.allow_for(raw_.size());
+    return has_line;
+  } catch (const Error& error) {
+    if (std::string_view(error.code()) != "limit") {
+      throw;
+    }
+    throw Error("limit", "line " + std::to_string(lines_.number()) + ": " + error.what());
+  }
+}
+
+void Statements::queue_raw() {
+  std::string line = respell(raw_);
+  respell_latex(line, in_latex_matrix_);
+  for (std::size_t start = 0, end = 0; start == 0 || end < line.size(); start = end + 1) {
+    end = std::min(line.find('\n', start), line.size());
+    queue_.push_back(
+        {line.substr(start, end - start), lines_.number(), start, std::exchange(raw_, {})});
+  }
+}
+
+bool Statements::fill() {
+  if (queue_.empty() && read_raw()) {
+    queue_raw();
+  }
+  return !queue_.empty();
+}
+
+bool Statements::next(const std::function<bool(std::string_view, std::size_t)>& take_plain) {
+  while (queue_.empty()) {
+    if (!read_raw()) {
+      return false;
+    }
+    if (!take_plain(raw_, lines_.number())) {
+      queue_raw();
+    }
+  }
+  Line& line = queue_.front();
+  text_ = std::move(line.text);
+  original_ = std::move(line.raw);
+  pieces_.assign({{0, line.number, line.column}});
+  queue_.pop_front();
+  return true;
+}
+
+void Statements::strip_comment() {
+  const std::size_t start = pieces_.back().start;
+  text_.resize(start + without_comment(text().substr(start)).size());
+}
+
+void Statements::blank_before(std::string_view rest) {
+  std::fill(text_.begin() + static_cast<std::ptrdiff_t>(pieces_.back().start),
+            text_.begin() + (rest.data() - text_.data()), ' ');
+}
+
+void Statements::split_before(std::string_view rest) {
+  const std::size_t start = rest.data() - text_.data();
+  located(rest, [&] { arithmetic_.charge(8 * (text_.size() + original_.size())); });
+  const Piece& last = pieces_.back();
+  queue_.push_front({text_.substr(start), last.number,
+                     last.column + std::max(start, last.start) - last.start,
+                     pieces_.size() == 1 ? original_ : ""});
+  text_.resize(start);
+}
+
+void Statements::join(bool to_the_end) {
+  for (long depth = 0;;) {
+    const std::size_t start = pieces_.back().start;
+    for (const char letter : text().substr(start)) {
+      depth += depth_change(letter);
+    }
+    const std::string_view last = trim(text().substr(start));
+    const bool is_escaped = last.ends_with('\\');
+    const bool goes_on =
+        depth > 0 ||
+        (last.empty() ? pieces_.size() > 1 : has_any(last.substr(last.size() - 1), "+-*/^=\\"));
+    if (is_escaped) {
+      text_.resize(last.data() + last.size() - 1 - text_.data());
+    }
+    if ((!goes_on && !to_the_end) || !fill()) {
+      return;
+    }
+    const Line line = std::move(queue_.front());
+    queue_.pop_front();
+    const std::size_t indent = is_escaped ? trim(line.text).data() - line.text.data() : 0;
+    text_ += is_escaped ? "" : "\n";
+    pieces_.push_back({text_.size(), line.number, line.column + indent});
+    text_.append(line.text, indent);
+    strip_comment();
+    std::string_view rest = text().substr(pieces_.back().start);
+    if (depth <= 0 && holds_nothing(rest) && !has(rest, "\t")) {
+      text_.resize(pieces_.back().start);
+    } else if (std::string_view after = rest;
+               take(after, "....:") ||
+               (depth > 0 && rest.starts_with("... ") && take(after, "..."))) {
+      blank_before(after);
+    }
+  }
+}
+
+void Statements::look_ahead() {
+  if (std::exchange(has_looked_ahead_, true)) {
+    return;
+  }
+  while (read_raw()) {
+    queue_raw();
+  }
+  for (const Line& line : queue_) {
+    std::string_view rest = before_any_comment(line.text);
+    take_prompt(rest);
+    take_label(rest);
+    while (!rest.empty()) {
+      if (const std::string_view name = take_name(rest); !name.empty()) {
+        mentioned_.emplace(name.substr(0, 100));
+      } else if (!rest.empty()) {
+        rest.remove_prefix(1);
+      }
+    }
+  }
+}
+
+bool Statements::is_last() {
+  look_ahead();
+  return std::all_of(queue_.begin(), queue_.end(),
+                     [](const Line& line) { return holds_nothing(before_any_comment(line.text)); });
+}
+
+bool Statements::is_mentioned(std::string_view name) {
+  look_ahead();
+  return mentioned_.contains(name.substr(0, 100));
+}
+
+std::string Statements::original(std::string_view part) const {
+  std::vector<std::size_t> offsets;
+  respell(original_, &offsets);
+  offsets.push_back(original_.size());
+  const std::size_t start = part.data() - text_.data() + pieces_.front().column;
+  if (part.empty() || start + part.size() >= offsets.size()) {
+    return spelled_out(part);
+  }
+  std::string written =
+      original_.substr(offsets[start], offsets[start + part.size()] - offsets[start]);
+  std::replace_if(
+      written.begin(), written.end(), [](unsigned char letter) { return letter < ' '; }, '?');
+  return written;
+}
+
+Error Statements::placed(const Misread& fault, bool is_argument) {
+  const std::size_t offset = fault.offset(text_);
+  const Piece& piece = *std::find_if(pieces_.rbegin(), pieces_.rend(),
+                                     [&](const Piece& some) { return some.start <= offset; });
+  const bool names_line = !is_argument || lines_.number() > 1 || fill();
+  return {fault.code(), (names_line ? "line " + std::to_string(piece.number) + ", " : "") +
+                            "column " + std::to_string(piece.column + offset - piece.start + 1) +
+                            ": " + fault.what()};
+}
+
+}  // namespace qrefine::oracle
