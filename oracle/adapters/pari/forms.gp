@@ -31,11 +31,12 @@ composition(f, g) =
 
 op_compose(forms) = [["form", if (#forms == 1, reduction(forms[1])[1], fold(composition, forms))]];
 
-\\ qfbpow, around its two faults on indefinite forms that docs/peers.md lists.
+\\ qfbpow, around its faults on indefinite forms that docs/peers.md lists.
 qfb_power(q, e) =
 {
   if (e < 0, return(qfb_power(qfbpow(q, -1), -e)));
-  if (e == 2^63, qfbcomp(qfbpow(q, e - 1), q), qfbpow(q, e));
+  if (e < 2^62 || q.disc < 0, return(qfbpow(q, e)));
+  qfbcomp(qfbpow(qfb_power(q, e >> 62), 2^62), qfbpow(q, e % 2^62));
 }
 
 \\ An imprimitive form is a multiple of a primitive one, and so are its powers.
