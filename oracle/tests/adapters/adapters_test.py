@@ -10,6 +10,9 @@ import unittest
 DEPTH = int(os.environ.get("QREFINE_DEPTH", "1"))
 PARI = [sys.executable, "oracle/adapters/pari/adapter.py"]
 FLINT = [sys.executable, "oracle/adapters/flint/adapter.py"]
+QFB = [sys.executable, "oracle/adapters/flint/qfb.py"]
+GAP = [sys.executable, "oracle/adapters/gap/adapter.py"]
+SYMPY = [sys.executable, "oracle/adapters/sympy/adapter.py"]
 TEMPLATE = [sys.executable, "oracle/adapters/python/template.py"]
 
 
@@ -35,6 +38,13 @@ class Adapters(unittest.TestCase):
             shares = self.judged_shares(PARI, count, "--bits", str(bits))
             for operation, share in shares.items():
                 self.assertGreater(share, least, f"{operation} at {bits} bits")
+
+    def test_pari_agrees_on_the_newer_operations_and_shapes(self) -> None:
+        shares = self.judged_shares(PARI, 200, "--op", "form_power,prime_form,represent,class_number")
+        shares |= self.judged_shares(PARI, 100, "--narrow", "--convention", "rows")
+        self.assertEqual(len(shares), 7)
+        self.assertGreater(min(shares.values()), 0.7)
+        self.assertEqual(set(self.judged_shares(PARI, 100, "--invalid").values()), {1})
 
     def test_pari_has_the_same_class_groups_up_to_the_limit(self) -> None:
         discriminants = [sign * 10**digits + step for digits in (8, 10) for sign in (-1, 1)
@@ -76,9 +86,35 @@ class Adapters(unittest.TestCase):
             shares = self.judged_shares(FLINT, 400, "--op", "refine", "--bits", bits)
             self.assertGreater(shares["refine"], 0.1)
 
+    def test_qfb_agrees_on_positive_definite_forms(self) -> None:
+        shares = self.judged_shares(
+            QFB, 200, "--op", "reduce,compose,form_power,prime_form,class_number", "--bits", "70",
+            "--only", "positive-definite,primitive", "--answers-only")
+        self.assertEqual([shares[op] for op in ("reduce", "compose", "form_power")], [1, 1, 1])
+        self.assertGreater(min(shares.values()), 0.3)
+
+    def test_gap_agrees_on_normal_forms_by_rows(self) -> None:
+        shares = self.judged_shares(GAP, 100, "--convention", "rows")
+        self.assertGreater(min(shares["hnf"], shares["snf"]), 0.8)
+
+    def test_sympy_agrees_but_for_definite_norm_equations(self) -> None:
+        for flags in ("--op units,prime_form,hnf", "--op snf --convention rows",
+                      "--op norm_equation --only real"):
+            shares = self.judged_shares(SYMPY, 60, "--answers-only", *flags.split())
+            self.assertGreater(min(shares.values()), 0.2)
+
+    def test_conform_finds_the_solutions_that_sympy_misses_if_it_does(self) -> None:
+        from sympy.solvers.diophantine.diophantine import diop_DN
+        done = subprocess.run(["qrefine", "conform", "--op", "norm_equation", "-D", "-28", "--count",
+                               "60", "--timeout", "120", "--", *SYMPY],
+                              stdout=subprocess.PIPE, text=True, check=False)
+        self.assertEqual(": incomplete\n" in done.stdout, diop_DN(-7, 4) == [], done.stdout)
+
     def test_the_template_passes_what_it_covers(self) -> None:
         shares = self.judged_shares(TEMPLATE, 200, "--op", "conjugate,norm,invertible,sum")
         self.assertEqual(shares, {"conjugate": 1, "norm": 1, "invertible": 1, "sum": 0})
+        shares = self.judged_shares(TEMPLATE, 60, "--op", "reduce", "--only", "positive-definite")
+        self.assertEqual(shares, {"reduce": 1})
 
 
 if __name__ == "__main__":

@@ -17,10 +17,11 @@ Json = dict[str, Any]
 
 PARI = [sys.executable, str(Path(__file__).resolve().parents[2] / "adapters/pari/adapter.py")]
 OPERATIONS = ["power_product", "relations", "reduce", "compose", "equivalent", "principal", "units",
-              "class_group", "factor", "norm_equation", "hnf", "snf"]
+              "class_group", "factor", "norm_equation", "hnf", "snf", "form_power", "prime_form",
+              "represent", "class_number"]
 COLUMNS = ["cases", "D < 0", "D > 0", "non-maximal", "skipped", "disagreed"]
 UNIQUE_FIELDS = ["unit", "one", "unit_relations", "relations", "equivalent", "principal", "torsion",
-                 "fundamental", "invariants"]
+                 "fundamental", "invariants", "exists", "class_number"]
 
 
 def output_lines(command: list[str], lines: list[str]) -> list[str]:
