@@ -1,4 +1,4 @@
-// Class groups beside PARI/GP's quadclassunit. The method is in docs/class-groups.md.
+// Class groups beside PARI/GP's quadclassunit. The method is in docs/performance.md.
 
 #include <benchmark/benchmark.h>
 #include <gmpxx.h>
@@ -26,7 +26,7 @@ std::vector<Integer> random_discriminants(int sign, unsigned digits) {
   Integer least;
   mpz_ui_pow_ui(least.get_mpz_t(), 10, digits - 1);
   std::vector<Integer> discriminants;
-  while (discriminants.size() < (digits > 20 ? 20U : 200U)) {
+  while (discriminants.size() < (digits > 20 ? 20U : 250U)) {
     const Integer d = sign * (least + random.get_z_range(9 * least));
     if (mpz_fdiv_ui(d.get_mpz_t(), 4) < 2 && mpz_perfect_square_p(d.get_mpz_t()) == 0) {
       discriminants.push_back(d);

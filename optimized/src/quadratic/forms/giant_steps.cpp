@@ -1,8 +1,13 @@
 #include "quadratic/forms/giant_steps.hpp"
 
+#include <algorithm>
 #include <cassert>
 #include <cmath>
 #include <limits>
+
+#include "integers/flint_integer.hpp"
+
+#include <flint/ulong_extras.h>
 
 namespace qrefine::optimized {
 namespace {
@@ -10,7 +15,7 @@ namespace {
 constexpr double endless = std::numeric_limits<double>::infinity();
 
 /// About what a giant step costs, in baby steps.
-constexpr std::size_t stride_cost = 5;
+constexpr std::size_t stride_cost = 3;
 
 }  // namespace
 
@@ -122,6 +127,23 @@ Classes::Classes(const Integer& discriminant, bool is_narrow)
   }
   principal_.period_ = period;
   unit_norm_ = form.a == stored.a ? 1 : -1;
+  DoubleWord rest = forms().discriminant();
+  for (Word p = 3; p < 4096 && period > 10'000; p += 2) {
+    for (; rest % p == 0; rest /= p) {
+      genus_primes_.push_back(p);
+    }
+  }
+}
+
+// For an odd prime p of D, the values of a form that are prime to p are all squares modulo p, or
+// none is. One of a and c is such a value. A principal form has the value 1, or if wide perhaps −1.
+bool Classes::passes_genus_tests(const WordForm& form) const {
+  const auto has_genus_of = [&](Word sign) {
+    return std::all_of(genus_primes_.begin(), genus_primes_.end(), [&](Word p) {
+      return n_jacobi(word_residue(sign * (form.a % p != 0 ? form.a : form.c), p), p) == 1;
+    });
+  };
+  return has_genus_of(1) || (!is_narrow() && has_genus_of(-1));
 }
 
 double Classes::walk_to(WordForm& form, const WordForm& goal, double length) const {

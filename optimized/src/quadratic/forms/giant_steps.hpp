@@ -77,7 +77,9 @@ class Classes {
 
   ClassSet empty_set() const { return {forms(), is_narrow(), period()}; }
 
-  bool is_principal(const WordForm& form) { return principal_.find(form).has_value(); }
+  bool is_principal(const WordForm& form) {
+    return passes_genus_tests(form) && principal_.find(form).has_value();
+  }
 
   /// For D > 0: how far the form is from the principal form the shorter way, if in its cycle.
   std::optional<double> distance(const WordForm& form);
@@ -86,7 +88,11 @@ class Classes {
   /// Moves the form right until it is `goal`, up to orientation if the classes are wide.
   double walk_to(WordForm& form, const WordForm& goal, double length) const;
 
+  /// Most classes that are not principal fail these, and then need no search.
+  bool passes_genus_tests(const WordForm& form) const;
+
   ClassSet principal_;
+  std::vector<Word> genus_primes_;  ///< The small odd primes of D, if a search is long.
   int unit_norm_ = 1;
 };
 

@@ -5,9 +5,12 @@
 #include <algorithm>
 #include <cmath>
 #include <set>
+#include <string_view>
 #include <utility>
 #include <vector>
 
+#include "optimized/quadratic/classes/decisions.hpp"
+#include "qrefine/optimized/units.hpp"
 #include "testing/environment.hpp"
 
 namespace qrefine::optimized {
@@ -88,6 +91,24 @@ TEST(GiantSteps, FindThePeriodAndExactlyTheFormsOfThePrincipalCycle) {
       ASSERT_EQ(set.find(forms.multiply(small, forms.power(forms.inverse(form), 5))), 0) << d;
     }
   }
+}
+
+TEST(GiantSteps, ThePublicFunctionsRefuseAWitnessThatIsTooLong) {
+  const Order order(100'000'000'000'000'081);
+  EXPECT_THROW(fundamental_unit(order), Error);
+  EXPECT_TRUE(decide_principal(order, Ideal(order, 1, 3, 1)).holds);
+  EXPECT_THROW(principal_generator(order, Ideal(order, 1, 3, 1)), Error);
+  EXPECT_FALSE(principal_generator(order, Ideal(order, 1, 7, 3)));
+}
+
+TEST(GiantSteps, WritingALongUnitReportsProgress) {
+  std::vector<double> fractions;
+  Options options;
+  options.progress = [&](std::string_view, double fraction) { fractions.push_back(fraction); };
+  ASSERT_TRUE(describe_unit(Order(1000000000257), options).unit);
+  ASSERT_GT(fractions.size(), 20);
+  EXPECT_TRUE(std::is_sorted(fractions.begin(), fractions.end()));
+  EXPECT_EQ(fractions.back(), 1);
 }
 
 }  // namespace
