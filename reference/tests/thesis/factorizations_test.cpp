@@ -76,6 +76,28 @@ RC_GTEST_PROP(Definition_2_2, FactorsRefineTheirPowerProduct, ()) {
   RC_ASSERT(Factorization(problem.order, {whole}) <= Factorization(problem.order, problem.ideals));
 }
 
+RC_GTEST_PROP(Definition_2_3, EachIdealHasAnInverseAndEachTwoSumToTheOrder, ()) {
+  for (const Factorization& factorization : related_factorizations()) {
+    bool expected = true;
+    for (const Ideal& x : factorization.ideals()) {
+      expected = expected && inverse_module(x).has_value();
+      for (const Ideal& y : factorization.ideals()) {
+        expected = expected && (x == y || sum(x.module(), y.module()) == x.order().module());
+      }
+    }
+    RC_ASSERT(is_gcd_free(factorization) == expected);
+  }
+}
+
+TEST(Definition_2_3, EachConditionIsNeeded) {
+  const Order order(-12);
+  const Ideal two(order, 2, 1, 0);
+  const Ideal three(order, 3, 1, 0);
+  EXPECT_TRUE(is_gcd_free({order, {two, three}}));
+  EXPECT_FALSE(is_gcd_free({order, {Ideal(order, 1, 2, 2), three}}));
+  EXPECT_FALSE(is_gcd_free({order, {two, three, Ideal(order, 10, 1, 0)}}));
+}
+
 RC_GTEST_PROP(Definition_2_3, GcdFreeExactlyWhenRefineHasNothingToDo, ()) {
   const sample::Problem problem = any_input();
   const Factorization factorization(problem.order, problem.ideals);

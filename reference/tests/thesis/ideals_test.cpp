@@ -32,6 +32,31 @@ RC_GTEST_PROP(Definition_1_71, FactorsDivideAndDivisorsContain, ()) {
   }
 }
 
+RC_GTEST_PROP(Definition_1_71, ADivisorHasACofactor, ()) {
+  const Ideal multiple = *sample::ideals({.scale = sample::Scale::kTiny});
+  // A cofactor contains the product, so its index is no greater.
+  std::vector<Ideal> cofactors;
+  for (Integer n = 1; n <= index(multiple); ++n) {
+    const std::vector<Ideal> found = ideals_of_index(multiple.order(), n);
+    cofactors.insert(cofactors.end(), found.begin(), found.end());
+  }
+  const Ideal divisor = *rc::gen::elementOf(ideals_containing(multiple));
+  RC_ASSERT(is_divisor(divisor, multiple) ==
+            std::any_of(cofactors.begin(), cofactors.end(), [&](const Ideal& cofactor) {
+              return product(divisor.module(), cofactor.module()) == multiple.module();
+            }));
+}
+
+RC_GTEST_PROP(Definition_1_72, TheInverseGivesTheOrderOrNoModuleCan, (const Ideal& ideal)) {
+  const Module ring = ideal.order().module();
+  if (const auto inverse = inverse_module(ideal)) {
+    RC_ASSERT(product(ideal.module(), *inverse) == ring);
+  } else {
+    // A multiplier of the ideal is one of its product with any module.
+    RC_ASSERT(!contains(ring, multiplier_ring(ideal.module())));
+  }
+}
+
 RC_GTEST_PROP(Definition_1_72, APrincipalIdealHasThePrincipalInverse, (const Order& order)) {
   const Element x = *sample::members(order.module());
   RC_PRE(!x.is_zero());

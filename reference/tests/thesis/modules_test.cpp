@@ -3,6 +3,10 @@
 #include <gtest/gtest.h>
 #include <rapidcheck/gtest.h>
 
+#include <algorithm>
+#include <optional>
+#include <vector>
+
 #include "reference/linear/hermite.hpp"
 #include "support/numbers.hpp"
 #include "support/problems.hpp"
@@ -23,6 +27,15 @@ Matrix scaled_columns(const std::vector<Element>& numbers, const Integer& denomi
     columns.push_back({scaled.x().get_num(), scaled.y().get_num()});
   }
   return Matrix::from_columns(2, columns);
+}
+
+/// Integers that combine the generators to x, if there are any. No Module takes part in the search.
+std::optional<Vector> coefficients_of(const Element& x, const std::vector<Element>& generators) {
+  Integer denominator = lcm(x.x().get_den(), x.y().get_den());
+  for (const Element& generator : generators) {
+    denominator = lcm(denominator, lcm(generator.x().get_den(), generator.y().get_den()));
+  }
+  return solve(scaled_columns(generators, denominator), scaled_columns({x}, denominator).column(0));
 }
 
 Module any_nonzero_module(const Order& order) {
@@ -57,9 +70,16 @@ RC_GTEST_PROP(Beispiel_1_33, ThePowersOfAGeneratorSpanAFullModule, (const Order&
 }
 
 RC_GTEST_PROP(Definition_1_34, AMultiplierMapsTheModuleIntoItself, (const Order& order)) {
-  const Module module = *sample::modules_belonging_to(order);
-  const Element alpha = *sample::near_members(order.module());
-  RC_ASSERT(is_multiplier(alpha, module) == contains(module, product(alpha, module)));
+  const std::vector<Element> generators = *sample::element_lists(order);
+  const Module module(order.discriminant(), generators);
+  const Element alpha =
+      *sample::near_members(module.rank() > 0 ? multiplier_ring(module) : order.module());
+  const auto stays = [&](const Element& x) {
+    return coefficients_of(alpha * x, generators).has_value();
+  };
+  RC_ASSERT(is_multiplier(alpha, module) ==
+            std::all_of(generators.begin(), generators.end(), stays));
+  RC_ASSERT(!is_multiplier(alpha, module) || stays(*sample::members(module)));
 }
 
 RC_GTEST_PROP(Satz_1_35, TheMultipliersAreARingWithOne, (const Order& order)) {
@@ -115,17 +135,29 @@ RC_GTEST_PROP(Lemma_1_40, TheRationalsOfAModuleAreTheMultiplesOfOne, (const Orde
 }
 
 RC_GTEST_PROP(Lemma_1_41, ANonzeroIdealIsFull, (const Order& order)) {
-  const Module generators(order.discriminant(), {*sample::members(order.module())});
-  const Module ideal = product(generators, order.module());
+  // Two members span any subgroup of the order, and so generate any ideal, principal or not.
+  const Element x = *sample::members(order.module());
+  const Element y = *rc::gen::oneOf(sample::members(order.module()), rc::gen::just(x + x));
+  const Module subgroup(order.discriminant(), {x, y});
+  const Module ideal = product(subgroup, order.module());
   RC_ASSERT(is_ideal(ideal, order));
-  RC_ASSERT(ideal.is_full() == (generators.rank() > 0));
-  RC_ASSERT(is_ideal(generators, order) == (generators.rank() == 0));
+  RC_ASSERT(ideal.is_full() == (subgroup.rank() > 0));
+  RC_ASSERT(subgroup.rank() != 1U || !is_ideal(subgroup, order));
+}
+
+RC_GTEST_PROP(Lemma_1_41, AnIdealHoldsABasisOfTheField, (const Ideal& ideal)) {
+  const Element alpha = *sample::members(ideal.module());
+  RC_PRE(!alpha.is_zero());
+  const auto [mu, nu] = *sample::bases(ideal.order().module());
+  RC_ASSERT(contains(ideal.module(), alpha * mu) && contains(ideal.module(), alpha * nu));
+  RC_ASSERT(basis_discriminant({alpha * mu, alpha * nu}) != 0);
 }
 
 RC_GTEST_PROP(Lemma_1_42, AProperIdealLiesInAMaximalIdealThatIsPrime, ()) {
   const Ideal ideal = *sample::ideals({.scale = sample::Scale::kTiny, .proper = true});
   const Ideal above = maximal_ideal_above(ideal).value();
   RC_ASSERT(contains(above, ideal));
+  RC_ASSERT(is_maximal_ideal(above));
   RC_ASSERT(is_prime_ideal(above));
 }
 
@@ -156,6 +188,23 @@ RC_GTEST_PROP(Definition_1_46, SumsAndProductsOfMembersAreMembers, (const Order&
   const Element y = *sample::members(second);
   RC_ASSERT(contains(sum(first, second), x + y));
   RC_ASSERT(contains(product(first, second), x * y));
+}
+
+RC_GTEST_PROP(Definition_1_46, AndThereAreNoOtherMembers, (const Order& order)) {
+  const Module first = *sample::modules(order);
+  const Module second = *sample::modules(order);
+  std::vector<Element> summands = second.basis();
+  std::vector<Element> products;
+  for (const Element& x : first.basis()) {
+    summands.push_back(x);
+    for (const Element& y : second.basis()) {
+      products.push_back(x * y);
+    }
+  }
+  const Element s = *sample::near_members(sum(first, second));
+  RC_ASSERT(contains(sum(first, second), s) == coefficients_of(s, summands).has_value());
+  const Element p = *sample::near_members(product(first, second));
+  RC_ASSERT(contains(product(first, second), p) == coefficients_of(p, products).has_value());
 }
 
 RC_GTEST_PROP(Lemma_1_47, AnyGeneratorsGiveSumAndProduct, ()) {

@@ -64,7 +64,10 @@ RC_GTEST_PROP(Satz_1_60, OrdersContainEachOtherBySquareFactors, ()) {
   const Order first = *sample::overorders_of(problem);
   const Order second =
       *rc::gen::oneOf(sample::overorders_of(problem), sample::orders(sample::Scale::kTiny));
-  RC_ASSERT(contains(first, second) == contains(first.module(), second.module()));
+  const Rational ratio = fraction(second.discriminant(), first.discriminant());
+  const bool is_square = is_integer(ratio) && mpz_perfect_square_p(ratio.get_num_mpz_t()) != 0;
+  RC_ASSERT(contains(first.module(), second.module()) == is_square);
+  RC_ASSERT(contains(first, second) == is_square);
   RC_ASSERT(index(first, problem.order) == index(first.module(), problem.order.module()));
 }
 

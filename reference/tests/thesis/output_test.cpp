@@ -9,6 +9,7 @@
 
 #include "runs.hpp"
 #include "support/numbers.hpp"
+#include "thesis/ideals.hpp"
 #include "thesis/orders.hpp"
 
 namespace qrefine::reference::thesis {
@@ -44,6 +45,54 @@ RC_GTEST_PROP(Definition_2_17, OneIdealIsRepresentableWhereItIsInvertible, ()) {
     RC_ASSERT(is_representable({ideal.order(), {ideal}}, over) ==
               contains(over.module(), multiplier_ring(ideal.module())));
   }
+}
+
+/// Whether `base`, with some of the candidates added, has all the targets as power products.
+bool extends_to_a_base(const std::vector<Ideal>& base, std::vector<Ideal> candidates,
+                       const std::vector<Ideal>& targets) {
+  if (candidates.empty()) {
+    return std::all_of(targets.begin(), targets.end(),
+                       [&](const Ideal& a) { return find_exponents(a, base).has_value(); });
+  }
+  const Ideal next = candidates.back();
+  std::erase(candidates, next);
+  if (extends_to_a_base(base, candidates, targets)) {
+    return true;
+  }
+  std::erase_if(candidates, [&](const Ideal& other) {
+    return sum(other.module(), next.module()) != next.order().module();
+  });
+  std::vector<Ideal> larger = base;
+  larger.push_back(next);
+  return extends_to_a_base(larger, candidates, targets);
+}
+
+RC_GTEST_PROP(Definition_2_17, RepresentableExactlyWhenSomeCoprimeInvertibleIdealsGiveAll, ()) {
+  const sample::Problem problem =
+      *sample::problems({.least = 2, .most = 3, .scale = sample::Scale::kTiny, .proper = true});
+  const Order over = *sample::overorders_of(problem);
+  const std::vector<Ideal> lifted = lifted_ideals(problem.ideals, over);
+  // An ideal that occurs in a power product contains it.
+  std::vector<Ideal> candidates;
+  for (const Ideal& target : lifted) {
+    for (const Ideal& above : ideals_containing(target)) {
+      if (is_proper(above) && inverse_module(above).has_value()) {
+        candidates.push_back(above);
+      }
+    }
+  }
+  RC_ASSERT(is_representable({problem.order, problem.ideals}, over) ==
+            extends_to_a_base({}, candidates, lifted));
+}
+
+TEST(Definition_2_17, TwoRepresentableIdealsNeedNotBeSoTogether) {
+  const Order order(-12);
+  const Ideal first(order, 1, 4, 2);
+  const Ideal second(order, 1, 4, 6);
+  EXPECT_TRUE(is_representable({order, {first}}, order));
+  EXPECT_TRUE(is_representable({order, {second}}, order));
+  EXPECT_FALSE(is_representable({order, {first, second}}, order));
+  EXPECT_TRUE(is_representable({order, {first, second}}, Order(-3)));
 }
 
 RC_GTEST_PROP(Korollar_2_19, TheOrderIsTheLeastWithARepresentation, ()) {

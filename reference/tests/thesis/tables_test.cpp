@@ -45,7 +45,8 @@ std::set<std::string> declared_names() {
   const std::regex type(R"(^(?:class|struct) (\w+))");
   const std::regex function(R"(^ *\w[\w:<>&]* (\w+|operator<=)\()");
   std::set<std::string> names;
-  for (const char* folder : {"reference/include", "reference/src"}) {
+  for (const char* folder :
+       {"reference/include", "reference/internal", "reference/src", "reference/thesis"}) {
     for (const auto& entry :
          std::filesystem::recursive_directory_iterator(test::source_path(folder))) {
       std::ifstream file(entry.path());
@@ -95,7 +96,8 @@ TEST(StatementsTable, NamesFunctionsThatExist) {
 }
 
 TEST(StatementsTable, NamesExactlyTheNumberedSuites) {
-  const std::regex numbered(R"([A-Za-z]+_(\d)_(\d+))");
+  const std::regex numbered(
+      R"((?:Algorithmus|Beispiel|Bemerkung|Definition|Korollar|Lemma|Satz)_(\d)_(\d+))");
   std::set<std::string> registered;
   for (const testing::TestSuite* suite : registered_suites()) {
     if (std::regex_match(suite->name(), numbered)) {
