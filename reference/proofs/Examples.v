@@ -1,7 +1,7 @@
 (** Computed examples. They show that the hypotheses of the theorems can be met, and that the
     words of the specification say no where they should. *)
 
-From Qrefine Require Import Norm RationalIntegers Uniqueness.
+From Qrefine Require Import Assembly Definite Norm Verdict.
 
 (** * The order Z[√−3] in the field Q(√−3) *)
 
@@ -52,7 +52,8 @@ Proof. exact (refine_is_output (-12) minus_twelve_is_a_discriminant inputs input
 Example the_lift_is_needed : ~ representable (order_of (-12)) (map (ideal_of (-12)) inputs).
 Proof.
   destruct (order_is_minimal (-12) minus_twelve_is_a_discriminant _ inputs_standard _ line_7_lifts) as [_ H].
-  intros Hinside%H; [|auto | reflexivity]. apply conductor_is_not_invertible, invertible_iff_content_one; auto.
+  intros Hinside%H; [|auto | reflexivity].
+  apply conductor_is_not_invertible, invertible_iff_content_one; auto.
   apply order_inclusion in Hinside as (d & _ & E); [cbn [disc] in E; lia | | easy].
   apply (multiplier_ring_correct (-12) minus_twelve_is_a_discriminant conductor conductor_standard).
 Qed.
@@ -80,4 +81,40 @@ Example four_integers : map integer_of (entries (refine_integers [4; 30; 14; 49]
 Proof. reflexivity. Qed.
 
 Example lift_in_a_real_field : lift 20 2 (Triple 1 2 2) = Triple 2 1 1.
+Proof. reflexivity. Qed.
+
+(** * The checker, the fast route and forms *)
+
+Definition verdict_on (D : Z) (ts : list triple) (D' : Z) (base : list triple) :=
+  check D ts (Claim D' None base None None).
+
+Example checker_accepts : verdict_on (-12) inputs (-3) [Triple 2 1 7] = None.
+Proof. reflexivity. Qed.
+
+Example checker_sees_a_needless_lift : verdict_on (-36) [Triple 3 1 0]
+  (-4) [Triple 3 1 0] = Some OrderNotMinimal.
+Proof. reflexivity. Qed.
+
+Example checker_sees_a_needless_split : check_integers [6] [2; 3] None None = Some BaseNotMinimal.
+Proof. reflexivity. Qed.
+
+(** The numbers 2, 5 and 7 give a block of each kind. *)
+Example three_kinds_of_block :
+  let ts := [Triple 5 28 10; Triple 1 4 6] in
+  let count q n := length (filter (fun e => n mod q ^ e =? 0) [1; 2]) in
+  let mu q t := count q (m_of t) in let alpha q t := count q (a_of t) in
+  cuts ts mu alpha [2; 5; 7] /\
+  Forall (solved (-12) ts mu alpha)
+    [Block 2 2 [(Triple 2 1 1, [1; 1]%nat)]; Block 5 1 [(Triple 5 1 0, [1; 0]%nat)];
+     Block 7 1 [(Triple 1 7 10, [1; 0]%nat); (Triple 1 7 4, [0; 0]%nat)]].
+Proof.
+  intros ts count mu alpha. split; [split; [repeat constructor | now intros t [<- | [<- | []]]]|].
+  repeat apply Forall_cons; [| | | easy].
+  - apply (scanned_block _ _ _ _ 2 2 (-3)); [|easy ..]. eexists. now split; [exact line_7_lifts|].
+  - apply (rational_block (-12) ts mu alpha 5). now intros t [<- | [<- | []]].
+  - apply (split_block (-12) ts mu alpha 7 10 (fun _ => true)); [easy | now exists 4|].
+    intros t [<- | [<- | []]]; [now exists 0 | easy].
+Qed.
+
+Example a_form_of_the_principal_class : fst (reduce_form (Form 10 34 29)) = Form 1 0 1.
 Proof. reflexivity. Qed.

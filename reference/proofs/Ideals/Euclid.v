@@ -2,27 +2,8 @@
 
 From Qrefine Require Export Integers.
 
-(** For inputs a and b: a = g·p, b = g·q and u·p + v·q = 1, so g = u·a + v·b is their gcd. *)
-Inductive bezout := Bezout (g p q u v : Z).
-
 Definition solves (a b : Z) (s : bezout) : Prop :=
   let (g, p, q, u, v) := s in 0 <= g /\ a = g * p /\ b = g * q /\ u * p + v * q = 1.
-
-Definition last_step (a : Z) : bezout :=
-  if a <? 0 then Bezout (- a) (-1) 0 (-1) 0 else Bezout a 1 0 1 0.
-
-(** The quotient is rounded to nearest, so each step halves b and uses one bit of the fuel. *)
-Fixpoint euclid_steps (fuel : positive) (a b : Z) : bezout :=
-  if b =? 0 then last_step a else
-  match fuel with
-  | xH => last_step a
-  | xO rest | xI rest =>
-      let k := (2 * a + b) / (2 * b) in
-      let (g, p, q, u, v) := euclid_steps rest b (a - k * b) in
-      Bezout g (q + k * p) p v (u - k * v)
-  end.
-
-Definition euclid (a b : Z) : bezout := euclid_steps (Z.to_pos (2 * Z.abs b)) a b.
 
 Lemma last_step_solves a : solves a 0 (last_step a).
 Proof. unfold last_step. destruct (Z.ltb_spec a 0); cbn [solves]; lia. Qed.

@@ -1,7 +1,7 @@
 (** Facts about integers: parity, squares and the residues that discriminants have. *)
 
-From Coq Require Export Bool Lia.
-From Qrefine Require Export Spec.
+From Coq Require Export Lia.
+From Qrefine Require Export Model.Arithmetic.
 
 (** With [pose proof], turns a step that needs [nia] into one that [lia] does. *)
 Lemma times k {a b : Z} : a = b -> k * a = k * b.

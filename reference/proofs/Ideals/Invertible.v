@@ -2,15 +2,6 @@
 
 From Qrefine Require Export Overorders Product.
 
-(** gcd(a, b, c). *)
-Definition content (D : Z) (t : triple) : Z :=
-  let (_, a, b) := t in Z.gcd (Z.gcd a b) ((b * b - D) / (4 * a)).
-
-Definition multiplier_discriminant (D : Z) (t : triple) : Z := above D (content D t).
-
-Definition index (t : triple) : Z := m_of t * m_of t * a_of t.
-Definition norm (D : Z) (t : triple) : Z := index t * content D t.
-
 Lemma content_eq D m a b c :
   0 < a -> D = b * b - 4 * (a * c) -> content D (Triple m a b) = Z.gcd (Z.gcd a b) c.
 Proof. intros Ha E. unfold content. now rewrite (exact_quotient _ _ c) by lia. Qed.
@@ -157,11 +148,8 @@ Proof.
     apply (belongs_invertible _ _ (norm D t)); auto using invertible_belongs. lia.
 Qed.
 
-(** The standard form of an invertible ideal. *)
-Definition invertible_triple (t : triple) : Prop := standard D t /\ content D t = 1.
-
 Lemma belongs_triple t A n :
-  is_standard_form D t A -> 0 < n -> belongs (order_of D) A n -> invertible_triple t /\ norm D t = n.
+  is_standard_form D t A -> 0 < n -> belongs (order_of D) A n -> invertible_triple D t /\ norm D t = n.
 Proof.
   intros [Ht <-] Hn H. assert (E : content D t = 1).
   { apply invertible_iff_content_one, (belongs_invertible _ _ n); auto. lia. }

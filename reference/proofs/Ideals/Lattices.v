@@ -2,30 +2,9 @@
 
 From Qrefine Require Export Euclid Orders.
 
-(** The pair (x, y) stands for x + y·(D + √D)/2. *)
-Definition point : Type := Z * Z.
-
-Definition point_mul (D : Z) (p q : point) : point :=
-  let (x, y) := p in let (x', y') := q in
-  (x * x' - (D * D - D) / 4 * y * y', x * y' + x' * y + D * y * y').
-
-Definition point_products (D : Z) (ps qs : list point) : list point :=
-  flat_map (fun p => map (point_mul D p) qs) ps.
-
-(** (A, (B, M)) stands for the lattice with the basis (A, 0) and (B, M). *)
-Definition insert (new : point) (basis : Z * point) : Z * point :=
-  let (x, y) := new in let '(A, (B, M)) := basis in
-  let (g, p, q, u, v) := euclid M y in
-  (Z.gcd A (q * B - p * x), (u * B + v * x, g)).
-
-Definition hermite (ps : list point) : Z * point := fold_right insert (0, (0, 0)) ps.
-
 Section Lattices.
 Context {K : QuadraticField}.
 Add Ring numbers : number_ring (morphism of_Z_morphism, constants [integer_constant]).
-
-Definition value (D : Z) (p : point) : number := fst p + snd p * theta D D.
-Definition lattice (D : Z) (ps : list point) : set := span (map (value D) ps).
 
 Lemma value_in_order D p : value D p ∈ order_of D.
 Proof. apply (combination2 (fst p) (snd p)). unfold value, theta. ring. Qed.

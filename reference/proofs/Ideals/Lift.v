@@ -2,11 +2,6 @@
 
 From Qrefine Require Export Invertible Sum.
 
-(** From O_D to O_{D/d²}: the sum of the principal ideals of the two generators. *)
-Definition lift (D d : Z) (t : triple) : triple :=
-  let (m, a, b) := t in let D' := above D d in
-  sum (generated D' [(m * a, 0)]) (generated D' [(m * ((b - d * D') / 2), m * d)]).
-
 Section Lift.
 Context {K : QuadraticField} (D : Z) (HD : discriminant D).
 Add Ring numbers : number_ring (morphism of_Z_morphism, constants [integer_constant]).

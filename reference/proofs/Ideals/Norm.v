@@ -50,7 +50,7 @@ Proof.
     replace l with ((p * s - q * r) * k); [rewrite Z.abs_mul, Hk; apply eq_sym, Z.mul_1_r|].
     apply (cancel_root D HD). rewrite <- El, area_change, Ek. numbers.
   - intros ->. destruct t as [m a b]. apply standard_inv in Ht as (Hm & Ha & Hb & _).
-    exists 1, (theta D b), (m * a), 0, 0, m. split; [now apply order_basis|]. split.
+    exists (of_Z 1), (theta D b), (m * a), 0, 0, m. split; [now apply order_basis|]. split.
     + rewrite ideal_of_basis. enough (_ :: _ = _) as -> by reflexivity. f_equal; [|f_equal]; numbers.
     + unfold index. cbn [m_of a_of]. rewrite Z.abs_eq; nia.
 Qed.

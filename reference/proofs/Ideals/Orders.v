@@ -1,6 +1,6 @@
 (** The orders O_D (Lemma 1.58), and the numbers θ = (b + √D)/2 that generate them. *)
 
-From Qrefine Require Export Integers Rings.
+From Qrefine Require Export Conjugates Integers Rings.
 
 Theorem every_discriminant_has_a_field D :
   quadratic_discriminant D -> exists K : QuadraticField, discriminant D.
@@ -9,8 +9,6 @@ Proof. intros H. exists (Build_QuadraticField D (proj2 H)). split; [easy | now e
 Section Orders.
 Context {K : QuadraticField}.
 Add Ring numbers : number_ring (morphism of_Z_morphism, constants [integer_constant]).
-
-Definition theta (D b : Z) : number := half (b + root D).
 
 Lemma twice_theta D b : (2 * theta D b = b + root D)%K.
 Proof. apply twice_half. Qed.
@@ -98,8 +96,9 @@ Proof.
   - rewrite span_mul. by_generators;
       [apply (combination2 1 0) | apply (combination2 0 1) ..| apply (combination2 (- n) D)];
       rewrite ?E; numbers.
-  - exists (theta D D). split; [apply in_span; cbn; auto|]. intros H%conj_fixes_rationals.
-    enough (1 = 0) by easy. apply cancel_root. rewrite <- (theta_minus_conj D D), H. ring.
+  - intros z. destruct (in_terms_of_root D z HD) as (k & x & y & Hk & Ez). exists k. split; [easy|].
+    rewrite Ez. apply (combination2 (x - y * D) (2 * y)), (by_multiple_of (opp y) _ _ _ _ (twice_theta D D)).
+    numbers.
 Qed.
 
 (** Lemma 1.68. *)

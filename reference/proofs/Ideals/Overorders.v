@@ -2,9 +2,6 @@
 
 From Qrefine Require Export Orders.
 
-(** The discriminant of the over-order of index d. *)
-Definition above (D d : Z) : Z := D / (d * d).
-
 Lemma above_eq D d D' : 0 < d -> D = d * d * D' -> above D d = D'.
 Proof. intros H. apply exact_quotient. lia. Qed.
 
@@ -14,10 +11,6 @@ Proof. apply Z.div_1_r. Qed.
 Section Overorders.
 Context {K : QuadraticField}.
 Add Ring numbers : number_ring (morphism of_Z_morphism, constants [integer_constant]).
-
-(** O_D has an over-order of index d. *)
-Definition overorder_index (D d : Z) : Prop :=
-  0 < d /\ D = d * d * above D d /\ discriminant (above D d).
 
 Lemma overorder_index_intro D d D' :
   discriminant D -> 0 < d -> D = d * d * D' -> residue_0_or_1 D' -> overorder_index D d.

@@ -2,25 +2,6 @@
 
 From Qrefine Require Export PowerProducts StandardForm.
 
-Definition basis (D : Z) (t : triple) : list point :=
-  let (m, a, b) := t in [(m * a, 0); (m * ((b - D) / 2), m)].
-
-(** By Lemma 1.47. The shorter formula of section 3.3 needs invertible ideals. *)
-Definition product (D : Z) (s t : triple) : triple :=
-  of_lattice D (point_products D (basis D s) (basis D t)).
-
-Fixpoint positive_power (D : Z) (t : triple) (e : positive) : triple :=
-  match e with
-  | xH => t
-  | xO e' => let s := positive_power D t e' in product D s s
-  | xI e' => let s := positive_power D t e' in product D t (product D s s)
-  end.
-
-Definition power (D : Z) (t : triple) (e : N) : triple :=
-  match e with N0 => unit_ideal D | Npos p => positive_power D t p end.
-
-Definition conjugate (t : triple) : triple := let (m, a, b) := t in reduce m a (- b).
-
 Section Product.
 Context {K : QuadraticField} (D : Z) (HD : discriminant D).
 Add Ring numbers : number_ring (morphism of_Z_morphism, constants [integer_constant]).

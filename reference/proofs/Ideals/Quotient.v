@@ -2,10 +2,6 @@
 
 From Qrefine Require Export Invertible.
 
-(** s·t⁻¹ = s·σ(t)/N(t). *)
-Definition quotient (D : Z) (s t : triple) : triple :=
-  let (m, a, b) := product D s (conjugate t) in Triple (m / index t) a b.
-
 Section Quotient.
 Context {K : QuadraticField} (D : Z) (HD : discriminant D).
 Add Ring numbers : number_ring (morphism of_Z_morphism, constants [integer_constant]).

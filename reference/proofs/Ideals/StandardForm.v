@@ -2,18 +2,6 @@
 
 From Qrefine Require Export Lattices Triples.
 
-(** The standard form of a lattice that is an ideal. *)
-Definition of_lattice (D : Z) (ps : list point) : triple :=
-  let '(A, (B, M)) := hermite ps in reduce M (A / M) (D + 2 * (B / M)).
-
-(** The ideal that the points generate. *)
-Definition generated (D : Z) (ps : list point) : triple :=
-  of_lattice D (point_products D ps [(1, 0); (0, 1)]).
-
-(** The point (x + y√D)/z, if it lies in the order. *)
-Definition point_of (D x y z : Z) : option point :=
-  if ((x - y * D) mod z =? 0) && ((2 * y) mod z =? 0) then Some ((x - y * D) / z, 2 * y / z) else None.
-
 Section StandardForm.
 Context {K : QuadraticField} (D : Z) (HD : discriminant D).
 Add Ring numbers : number_ring (morphism of_Z_morphism, constants [integer_constant]).

@@ -2,12 +2,6 @@
 
 From Qrefine Require Export Lattices Triples.
 
-Definition sum (s t : triple) : triple :=
-  let (m1, a1, b1) := s in let (m2, a2, b2) := t in
-  let (d, m1', m2', x, y) := euclid m1 m2 in
-  reduce d (Z.gcd (Z.gcd (m1' * a1) (m2' * a2)) (m1' * m2' * ((b1 - b2) / 2)))
-         (x * m1' * b1 + y * m2' * b2).
-
 Section Sum.
 Context {K : QuadraticField} (D : Z) (HD : discriminant D).
 Add Ring numbers : number_ring (morphism of_Z_morphism, constants [integer_constant]).

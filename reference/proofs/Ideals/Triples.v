@@ -2,16 +2,6 @@
 
 From Qrefine Require Export Orders.
 
-Definition reduce (m a b : Z) : triple := Triple m a (b mod (2 * a)).
-
-(** Whether the ideal s contains the ideal t. *)
-Definition contains (s t : triple) : bool :=
-  let (m, a, b) := s in let (m', a', b') := t in
-  (m' mod m =? 0) && ((m' * a') mod (m * a) =? 0) && ((m' * (b' - b)) mod (2 * (m * a)) =? 0).
-
-Definition unit_ideal (D : Z) : triple := reduce 1 1 D.
-Definition is_unit (t : triple) : bool := (m_of t =? 1) && (a_of t =? 1).
-
 Lemma standard_inv D m a b :
   standard D (Triple m a b) ->
   0 < m /\ 0 < a /\ (2 | b - D) /\ exists c, D = b * b - 4 * (a * c).

@@ -2,15 +2,6 @@
 
 From Qrefine Require Export Overorders Triples.
 
-Definition is_discriminant (D : Z) : bool := (D mod 4 <? 2) && negb (Z.sqrt D * Z.sqrt D =? D).
-
-Definition read_ideal (D m a b : Z) : option triple :=
-  if (0 <? m) && (0 <? a) && ((b * b - D) mod (4 * a) =? 0) then Some (reduce m a b) else None.
-
-(** The d with D = d²·D'. *)
-Definition index_in (D D' : Z) : option Z :=
-  let d := Z.sqrt (D / D') in if (0 <? d) && (D =? d * d * D') then Some d else None.
-
 Theorem is_discriminant_correct D : is_discriminant D = true <-> quadratic_discriminant D.
 Proof.
   unfold is_discriminant, quadratic_discriminant.

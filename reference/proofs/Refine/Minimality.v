@@ -103,18 +103,15 @@ Theorem base_is_minimal s R base :
   refined_by (order_of D) (map (ideal_of D) inputs) R base ->
   refined_by (ring_of s) (base_of s) R base.
 Proof.
-  intros Hout HF Hfree (Hring & Hproducts & Hcontains). pose proof HF as [HR Hideals].
-  destruct (output_is_correct D HD inputs Hinputs s Hout) as ([HS _] & _ & _ & Hours & _), Hout as [[t Hrun] _].
-  destruct (never_too_far R base t s) as [Hinside Hall]; auto; [apply Forall_forall, Hideals|].
-  do 2 (split; [easy|]). intros B HB. destruct (Hcontains B HB) as (A & HA & HAB), (Hideals B HB) as [HBR ?].
-  assert (Hfactor : Exists (fun F => F ⊆ B) (map (fun N => N * R)%S (base_of s))).
-  { apply (contains_a_factor R HR base B _ (A * ring_of s * R)); auto using coprime_base_of_factorization.
-    - now apply Forall_map, Forall_forall.
-    - apply (lift_power_product R HR (ring_of s)); auto.
-    - rewrite lift_in_stages, HAB by easy. now destruct HBR as (_ & _ & ? & _). }
-  apply Exists_map, Exists_exists in Hfactor as (N & HN & HNB).
-  exists N. split; [easy|]. rewrite <- HNB. now apply lift_contains.
+  intros Hout HF Hfree Hrefines. pose proof HF as [HR Hideals]. pose proof Hrefines as (? & ? & _).
+  destruct (output_is_correct D HD inputs Hinputs s Hout) as ([HS _] & _ & Hours), Hout as [[t Hrun] _].
+  destruct (never_too_far R base t s); auto; [apply Forall_forall, Hideals|].
+  now apply (below_refinement R HR (order_of D) (map (ideal_of D) inputs)).
 Qed.
+
+Theorem output_is_minimal s :
+  output D inputs s -> minimal_refinement (order_of D) (map (ideal_of D) inputs) (ring_of s) (base_of s).
+Proof. split; [now apply output_is_correct | intros R base (? & ? & ?); now apply base_is_minimal]. Qed.
 
 (** Satz 2.21: and it is the only gcd-free refinement that does. *)
 Theorem minimal_refinement_is_unique s R base :

@@ -1,6 +1,9 @@
 (** The four moves that Algorithm 2.6 is made of keep the products that the list stands for. *)
 
-From Qrefine Require Export Algorithm.
+From Qrefine Require Export Factorizations Lift Quotient Model.Refine.
+
+(** No later proof needs coordinates, and unification is slow if it may unfold them. *)
+#[global] Opaque quadratic.
 
 (** The exponent of an entry in the product of the inputs that [f] selects. *)
 Definition weight (f : nat -> bool) (x : entry) : nat := length (filter f (uses x)).

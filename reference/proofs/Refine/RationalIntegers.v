@@ -2,19 +2,6 @@
 
 From Qrefine Require Export Minimality.
 
-Definition integer_triple (n : Z) : triple := Triple n 1 0.
-Definition refine_integers (ns : list Z) : state := refine (-4) (map integer_triple ns).
-Definition integer_of (x : entry) : Z := m_of (factor x).
-
-Fixpoint integer_product (factors : list (Z * nat)) : Z :=
-  match factors with [] => 1 | (n, e) :: rest => n ^ Z.of_nat e * integer_product rest end.
-
-Definition is_integer_product (base : list Z) (n : Z) : Prop :=
-  exists factors, map fst factors = base /\ n = integer_product factors.
-
-Definition coprime_integers (base : list Z) : Prop :=
-  Forall (Z.lt 1) base /\ ForallOrdPairs (fun a b => Z.gcd a b = 1) base.
-
 #[local] Instance gaussian : QuadraticField := Build_QuadraticField (-1) (negative_not_square (-1) eq_refl).
 
 Lemma gaussian_discriminant : discriminant (-4).

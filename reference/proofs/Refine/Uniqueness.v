@@ -8,9 +8,6 @@ Proof.
   intros Hin. rewrite Forall_forall in Hx. now apply (Hx x).
 Qed.
 
-Definition listing (e : entry -> nat) (s : state) : list (triple * nat) :=
-  map (fun x => (factor x, e x)) (entries s).
-
 Section Uniqueness.
 Context {K : QuadraticField}.
 Context (D : Z) (HD : discriminant D) (inputs : list triple) (Hinputs : Forall (standard D) inputs).

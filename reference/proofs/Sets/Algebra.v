@@ -3,6 +3,10 @@
 From Coq Require Export Morphisms Setoid.
 From Qrefine Require Export Numbers.
 
+Section Laws.
+Context {K : Ring}.
+Add Ring numbers : number_ring (morphism of_Z_morphism, constants [integer_constant]).
+
 #[export] Instance subset_preorder : PreOrder subset.
 Proof. split; unfold subset; red; auto. Qed.
 
@@ -21,9 +25,6 @@ Proof. intros M M' HM N N' HN z (x & y & ? & ? & ?). exists x, y. auto. Qed.
 #[export] Instance set_add_proper : Proper (same ==> same ==> same) set_add.
 Proof. intros M M' [] N N' []. split; now apply set_add_monotone. Qed.
 
-#[export] Instance set_conj_proper : Proper (same ==> same) set_conj.
-Proof. intros M N [H H']. split; intros x; [apply H | apply H']. Qed.
-
 Definition additive (M : set) : Prop := 0 ∈ M /\ forall x y, x ∈ M -> y ∈ M -> x + y ∈ M.
 
 #[export] Instance additive_proper : Proper (same ==> iff) additive.
@@ -37,10 +38,6 @@ Proof. intros. now exists x, y. Qed.
 
 Lemma add_least M N P : additive P -> M ⊆ P -> N ⊆ P -> M + N ⊆ P.
 Proof. intros [_ HP] HM HN z (x & y & ? & ? & ->). auto. Qed.
-
-Section Laws.
-Context {K : QuadraticField}.
-Add Ring numbers : number_ring (morphism of_Z_morphism, constants [integer_constant]).
 
 Lemma add_comm M N : M + N ≡ N + M.
 Proof. split; intros z (x & y & ? & ? & ->); exists y, x; repeat split; auto; ring. Qed.
@@ -112,14 +109,6 @@ Proof.
     exists (x * z)%K, (y * z)%K. repeat split; auto using in_mul; ring.
   - apply add_least; [apply mul_additive | |]; apply set_mul_monotone;
       auto using add_contains_left, add_contains_right; reflexivity.
-Qed.
-
-Lemma conj_of_mul M N : set_conj (M * N) ≡ set_conj M * set_conj N.
-Proof.
-  unfold set_conj. split; intros z Hz.
-  - rewrite <- (conj_conj z). induction Hz; [rewrite conj_of_Z | rewrite conj_add, conj_mul];
-      constructor; now rewrite ?conj_conj.
-  - induction Hz; [rewrite conj_of_Z | rewrite conj_add, conj_mul]; now constructor.
 Qed.
 
 #[export] Instance multipliers_proper : Proper (same ==> same) multipliers.

@@ -3,7 +3,7 @@
 From Qrefine Require Export PowerProducts.
 
 Section CoprimeBases.
-Context {K : QuadraticField} (R : set) (HR : order R).
+Context {K : Ring} (R : set) (HR : order R).
 
 Definition coprime_base (base : list set) : Prop :=
   Forall (integral R) base /\ ForallOrdPairs (coprime R) base.

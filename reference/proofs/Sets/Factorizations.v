@@ -28,7 +28,7 @@ Proof.
 Qed.
 
 Section Factorizations.
-Context {K : QuadraticField} (R : set) (HR : order R).
+Context {K : Ring} (R : set) (HR : order R).
 
 Lemma lift_power_product S base A :
   order S -> S ⊆ R -> is_power_product S base A ->
@@ -62,10 +62,26 @@ Proof.
   revert Hfactors. apply Forall_impl. intros F. apply power_product_integral, Hbase. easy.
 Qed.
 
+(** The last step of Satz 2.21: each element of the finer base contains one of the other. *)
+Lemma below_refinement R0 inputs S ours base :
+  order S -> refined_by R0 inputs S ours -> gcd_free_refinement R0 inputs R base ->
+  S ⊆ R -> (forall N, In N ours -> is_power_product R base (N * R)) -> refined_by S ours R base.
+Proof.
+  intros HS (_ & Hours & _) (HF & Hfree & _ & _ & Hcontains) Hinside Hall. do 2 (split; [easy|]).
+  intros B HB. destruct (Hcontains B HB) as (A & HA & HAB), (proj2 HF B HB) as [HBR ?].
+  assert (Hfactor : Exists (fun F => F ⊆ B) (map (fun N => N * R)%S ours)).
+  { apply (contains_a_factor base B _ (A * S * R)); auto using coprime_base_of_factorization.
+    - now apply Forall_map, Forall_forall.
+    - apply (lift_power_product S); auto.
+    - rewrite lift_in_stages, HAB by easy. now destruct HBR as (_ & _ & ? & _). }
+  apply Exists_map, Exists_exists in Hfactor as (N & HN & HNB).
+  exists N. split; [easy|]. rewrite <- HNB. now apply lift_contains.
+Qed.
+
 End Factorizations.
 
 (** The antisymmetry in Lemma 2.4. *)
-Theorem refinement_antisymmetric {K : QuadraticField} R base R' base' :
+Theorem refinement_antisymmetric {K : Ring} R base R' base' :
   factorization R base -> factorization R' base' -> gcd_free R' base' ->
   refined_by R base R' base' -> refined_by R' base' R base ->
   R ≡ R' /\ forall A, In A base -> exists B, In B base' /\ A ≡ B.

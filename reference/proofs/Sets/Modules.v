@@ -3,7 +3,7 @@
 From Qrefine Require Export Algebra.
 
 Section Modules.
-Context {K : QuadraticField}.
+Context {K : Ring}.
 Add Ring numbers : number_ring (morphism of_Z_morphism, constants [integer_constant]).
 
 Definition group (M : set) : Prop := additive M /\ forall (k : Z) x, x ∈ M -> k * x ∈ M.
@@ -104,15 +104,6 @@ Proof.
     intros ? (g & Hg & (h & <- & Hh)%in_map_iff)%in_flat_map. auto using in_mul, in_span.
 Qed.
 
-Lemma span_conj gs : set_conj (span gs) ≡ span (map conj gs).
-Proof.
-  assert (H : forall gs z, z ∈ span gs -> conj z ∈ span (map conj gs)).
-  { clear. induction gs as [|g gs IH]; [intros z ->; apply conj_of_Z|].
-    intros z (k & y & ? & ->). exists k, (conj y). rewrite conj_add, conj_mul, conj_of_Z. auto. }
-  split; intros z Hz%H; [now rewrite conj_conj in Hz|].
-  now rewrite map_map, (map_ext _ _ conj_conj), map_id in Hz.
-Qed.
-
 #[export] Instance module_proper : Proper (same ==> iff) module.
 Proof. intros M N H. split; intros [gs E]; exists gs; now rewrite <- E. Qed.
 
@@ -131,9 +122,6 @@ Proof. apply module_group. Qed.
 Lemma mul_module M N : module M -> module N -> module (M * N).
 Proof. intros [gs ->] [hs ->]. rewrite span_mul. apply span_module. Qed.
 
-Lemma conj_module M : module M -> module (set_conj M).
-Proof. intros [gs ->]. rewrite span_conj. apply span_module. Qed.
-
 Lemma mul_by_integers M : module M -> span [of_Z 1] * M ≡ M.
 Proof.
   intros [gs ->]. rewrite span_mul. cbn [products flat_map].
@@ -149,17 +137,9 @@ Proof. unfold scale. rewrite span_mul. cbn [products flat_map]. now rewrite app_
 Lemma scale_scale n k M : scale n (scale k M) ≡ scale (n * k) M.
 Proof. unfold scale. now rewrite mul_assoc, span_mul, of_Z_mul. Qed.
 
-Lemma scale_has_inverse n :
-  n <> 0 -> exists i, forall M, module M -> span [i] * scale n M ≡ M.
-Proof.
-  intros [i Hi]%integer_has_inverse. exists i. intros M HM. unfold scale.
-  rewrite mul_assoc, span_mul. cbn [products flat_map map app]. rewrite Hi.
-  now apply mul_by_integers.
-Qed.
-
 End Modules.
 
-#[export] Instance scale_proper {K : QuadraticField} n : Proper (same ==> same) (scale n).
+#[export] Instance scale_proper {K : Ring} n : Proper (same ==> same) (scale n).
 Proof. intros M N H. unfold scale. now rewrite H. Qed.
 
 (** Turns an inclusion or equality of spans of explicit lists into one goal per generator. *)

@@ -1,10 +1,9 @@
 (** Power products of ideals of one order. *)
 
-From Coq Require Export Permutation.
 From Qrefine Require Export Rings.
 
 Section PowerProducts.
-Context {K : QuadraticField}.
+Context {K : Ring}.
 
 #[export] Instance set_pow_proper : Proper (same ==> same ==> eq ==> same) set_pow.
 Proof. intros R R' HR A B H e ? <-. induction e; cbn; [easy | now apply set_mul_proper]. Qed.

@@ -3,7 +3,7 @@
 From Qrefine Require Export Modules.
 
 Section Rings.
-Context {K : QuadraticField}.
+Context {K : Ring}.
 Add Ring numbers : number_ring (morphism of_Z_morphism, constants [integer_constant]).
 
 (** What most arguments need of an ideal. *)

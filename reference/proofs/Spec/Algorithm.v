@@ -1,6 +1,7 @@
-(** Algorithm 2.6, with the choice of the pair in line (5) left open. *)
+(** Algorithm 2.6, with the choice of the pair in line (5) left open. [sum], [quotient] and [lift]
+    are those of Model/, which the theorems named after them tie to the operations on sets. *)
 
-From Qrefine Require Export Factorizations Lift Quotient.
+From Qrefine Require Export Model.Arithmetic.
 
 (** A pair (n, e) of the list L. In place of e it holds the positions of the inputs, each as often
     as n occurs in that input. Joining two such lists adds the exponents. *)
@@ -59,6 +60,9 @@ Definition output (D : Z) (inputs : list triple) (s : state) : Prop :=
 
 (** The N of Lemma 2.10. *)
 Definition total_norm (D : Z) (ts : list triple) : Z := fold_right Z.mul 1 (map (norm D) ts).
+
+Definition listing (e : entry -> nat) (s : state) : list (triple * nat) :=
+  map (fun x => (factor x, e x)) (entries s).
 
 (** The sets that a state names. *)
 Section Meaning.
