@@ -16,7 +16,7 @@ Contender ideal_engine(unsigned threads) {
     time_and_verify(state, problems.size(), solve, [&](std::size_t i, const auto& answer) {
       return refinement_flaw(problems[i], answer);
     });
-    if (threads == 1 && problems.front().ideals.size() < 1000000) {
+    if (threads == 1) {
       state.counters["memory"] = static_cast<double>(peak_bytes([&] {
         refine(problems[0].order, std::vector(problems[0].ideals));  // The input counts too.
       }));

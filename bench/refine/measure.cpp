@@ -68,12 +68,15 @@ const Problems& problems_of(const std::string& name, std::size_t count,
 
 Registered add_benchmark(const std::string& contender, const std::string& workload,
                          std::size_t size, Contender run,
-                         std::function<optimized::Workload(std::uint64_t)> make) {
+                         std::function<optimized::Workload(std::uint64_t)> make, std::string suffix) {
   if (!make) {
     make = [=](std::uint64_t seed) { return optimized::make_workload(workload, size, seed); };
   }
   const std::string problem = workload + "/" + std::to_string(size);
-  const std::string name = contender + "/" + problem + (size > 10000 ? "/large" : "");
+  if (suffix.empty() && size > 10000) {
+    suffix = "/large";
+  }
+  const std::string name = contender + "/" + problem + suffix;
   const std::size_t count = std::max<std::size_t>(1, 512 / size);
   return benchmark::RegisterBenchmark(name.c_str(),
                                       [=, run = std::move(run)](benchmark::State& state) {

@@ -5,6 +5,7 @@
 #include <fstream>
 #include <sstream>
 
+#include "integers/trees/trees.hpp"
 #include "qrefine/optimized/refine.hpp"
 #include "refine/contenders.hpp"
 #include "support/certificate.hpp"
@@ -104,6 +105,24 @@ void flint_on_norms(benchmark::State& state, const Problems& problems) {
       [&](std::size_t i, const FlintFactors& answer) {
         return answer.equals(optimized::refine(norms[i])) ? "" : "FLINT differs";
       });
+}
+
+void product_tree_of_norms(benchmark::State& state, const Problems& problems) {
+  const auto norms = norms_of(problems);
+  const auto multiply = [&](std::size_t i) {
+    std::vector<Integer> level = norms[i];
+    while (level.size() > 1) {
+      std::vector<Integer> above((level.size() + 1) / 2);
+      for (std::size_t j = 0; j < above.size(); ++j) {
+        above[j] = 2 * j + 1 < level.size() ? Integer(level[2 * j] * level[2 * j + 1]) : level[2 * j];
+      }
+      level = std::move(above);
+    }
+    return std::move(level.front());
+  };
+  time_and_verify(state, problems.size(), multiply, [&](std::size_t i, const Integer& product) {
+    return product == optimized::product_of(norms[i], {}) ? "" : "the product differs";
+  });
 }
 
 void batch_gcd_of_norms(benchmark::State& state, const Problems& problems) {

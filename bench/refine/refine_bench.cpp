@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <array>
 #include <random>
+#include <utility>
 
 #include "qrefine/reference/refine.hpp"
 #include "refine/contenders.hpp"
@@ -44,11 +45,32 @@ optimized::Workload tiny_workload(std::size_t k, std::uint64_t seed) {
   return result;
 }
 
+void add_program(const std::string& contender, const std::string& workload, std::size_t size,
+                 Contender run) {
+  add_benchmark(contender, workload, size, std::move(run), nullptr, size > 100000 ? "/large" : "/once")
+      ->UseManualTime()
+      ->Iterations(1);
+}
+
+/// The product tree runs before and after, so that both sides of a ratio meet the same spells.
+void add_whole_process(const std::string& name, std::size_t k) {
+  add_benchmark("product_tree", name, k, product_tree_of_norms, nullptr, "/once");
+  add_program("program", name, k, program_on_file("refine --threads 1"));
+  add_program("program_json", name, k, program_on_file("refine --threads 1 --json"));
+  add_program("program_default", name, k, program_on_file("refine", true));
+  add_benchmark("product_tree", name, k, product_tree_of_norms, nullptr, "/once");
+}
+
+void add_checker(const std::string& name, std::size_t size) {
+  add_program("eval", name, size, program_on_file("eval --threads 1"));
+  add_program("check", name, size, program_checks);
+}
+
 void add_main_workload(const std::string& name) {
   for (const std::size_t k : {2, 3, 4, 5, 6, 7, 8, 10, 16, 33, 100, 330, 1000, 10000, 100000}) {
     add_benchmark("integers", name, k, integer_engine);
     if (k <= 10000) {
-      add_benchmark("flint", name, k, flint_on_norms);
+      add_benchmark("flint", name, k, flint_on_norms, nullptr, k > 1000 ? "/large" : "");
     }
     if (k == 10 || k == 100 || k >= 1000) {
       add_benchmark("ideals", name, k, ideal_engine(1));
@@ -58,10 +80,16 @@ void add_main_workload(const std::string& name) {
       add_benchmark("two_threads", name, k, ideal_engine(2))->UseRealTime();
     }
     if (k == 100 || k == 1000) {
-      add_benchmark("reference", name, k, reference_engine);
+      add_benchmark("reference", name, k, reference_engine, nullptr, "/once");
       for (const std::string function : {"ideal_scan", "norms_only"}) {
-        add_benchmark("pari_" + function, name, k, pari_function(function))->UseManualTime();
+        add_benchmark("pari_" + function, name, k, pari_function(function), nullptr, "/once")->UseManualTime();
       }
+    }
+    if (k >= 10000) {
+      add_whole_process(name, k);
+    }
+    if (k == 10000) {
+      add_checker(name, k);
     }
   }
 }
@@ -74,8 +102,10 @@ bool add_refine_benchmarks() {
       continue;
     }
     const bool has_target = name == "conductor" || name == "powers";
-    // The certificates of these two take quadratic time.
-    const std::size_t largest = name == "huge_discriminant" || name == "few_huge" ? 10000 : 100000;
+    // The certificates of these take quadratic time.
+    const bool stops_early = name == "huge_discriminant" || name == "many_conductors" ||
+                             name == "few_huge" || name == "split_conductor";
+    const std::size_t largest = stops_early ? 10000 : 100000;
     for (std::size_t size = has_target ? 10 : 1000; size <= largest; size *= 10) {
       add_benchmark("ideals", name, size, ideal_engine(1));
     }
@@ -85,7 +115,11 @@ bool add_refine_benchmarks() {
     add_benchmark("ideals", "tiny", k, ideal_engine(1), make);
     add_benchmark("reference", "tiny", k, reference_engine, make);
   }
-  add_benchmark("ideals", "random", 1000000, ideal_engine(1));
+  add_checker("one_huge", 10000);
+  add_checker("slow_conductor", 20000);
+  add_checker("many_conductors", 1000);
+  add_program("program", "random", 1000000, program_on_file("refine --threads 1"));
+  add_checker("random", 1000000);
   return true;
 }
 

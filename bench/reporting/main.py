@@ -6,55 +6,54 @@ import sys
 from pathlib import Path
 
 from .plot import plot
-from .program import time_program
 from .results import BenchmarkError, Results
 from .tables import report
 
-QUICK = ("bench_refine", "-/large|^flint/.*/10000/", 0.05)
-# output: (program, filter, least seconds for each benchmark). The quick benchmarks run three times,
-# far apart, since a shared host has slow spells.
-RUNS = {
-    "first": QUICK,
-    "flint": ("bench_refine", "^flint/.*/10000/", 0.05),
-    "second": QUICK,
-    "operations": ("bench_operations", ".", 0.05),
-    "forms": ("bench_forms", ".", 0.2),
-    "relations": ("bench_relations", ".", 0.2),
-    "third": QUICK,
-}
-# The million has a process to itself, whose peak size is the figure.
-LARGE_RUNS = {
-    "large": ("bench_refine", "/100000/large", 0.1),
-    "million": ("bench_refine", "/1000000/large", 0.1),
-}
+BENCH = Path(__file__).parents[1]
 
 
-def run_benchmarks(program: Path, pattern: str, seconds: float, out: Path) -> None:
-    subprocess.run([str(program), f"--benchmark_filter={pattern}",
-                    f"--benchmark_min_time={seconds}", f"--benchmark_out={out}"],
-                   stdout=sys.stderr, check=True)
+def planned_runs(large: bool) -> list[tuple[str, str]]:
+    """Pairs (subject, filter), for the program bench_SUBJECT of every folder."""
+    subjects = sorted({source.parent.name for source in BENCH.glob("*/*_bench.cpp")})
+    # The short refinements run twice, far apart, since a shared host has slow spells.
+    runs = [("refine", "-/large|/once"), *((subject, "-/large") for subject in subjects)]
+    return runs + [(subject, "/large") for subject in subjects if large]
+
+
+def run_benchmarks(program: Path, pattern: str, out: Path) -> None:
+    out.write_text("")  # It stays empty if no name matches.
+    subprocess.run([str(program), f"--benchmark_filter={pattern}", "--benchmark_min_time=0.05",
+                    f"--benchmark_out={out}"], stdout=sys.stderr, check=True)
 
 
 def main() -> int:
     parser = argparse.ArgumentParser(
         prog="bench/report", description="Run the benchmarks, and hold them against the targets.")
-    parser.add_argument("--large", action="store_true", help="add the sizes above 10,000")
+    parser.add_argument("subjects", nargs="*", metavar="SUBJECT",
+                        help="only these folders of bench/ (default: all)")
+    parser.add_argument("--large", action="store_true", help="add the slowest sizes")
     parser.add_argument("--again", action="store_true", help="report the last run, and run nothing")
-    parser.add_argument("--build", type=Path, default=Path(__file__).parents[2] / "build",
+    parser.add_argument("--build", type=Path, default=BENCH.parent / "build",
                         metavar="FOLDER", help="the build folder (default: build)")
     options = parser.parse_args()
-    runs = RUNS | LARGE_RUNS if options.large else RUNS
+    runs = planned_runs(options.large)
+    if unknown := set(options.subjects) - {subject for subject, _ in runs}:
+        parser.error(f"bench/ has no benchmarks in {', '.join(sorted(unknown))}")
     folder = options.build / "bench"
+    files: dict[str, list[Path]] = {}
     try:
-        if not options.again:
-            time_program(options.build / "qrefine", folder / "program.json")
-            for name, (program, pattern, seconds) in runs.items():
-                run_benchmarks(folder / program, pattern, seconds, folder / f"{name}.json")
-        results = Results([folder / f"{name}.json" for name in ("program", *runs)])
+        for subject, pattern in runs:
+            if subject in (options.subjects or [subject]):
+                outputs = files.setdefault(subject, [])
+                outputs.append(folder / f"{subject}-{len(outputs) + 1}.json")
+                if not options.again:
+                    run_benchmarks(folder / f"bench_{subject}", pattern, outputs[-1])
+        results = {subject: Results(outputs) for subject, outputs in files.items()}
         print(report(results), end="")
-        (folder / "scaling.svg").write_text(plot(results))
+        if "refine" in results:
+            (folder / "scaling.svg").write_text(plot(results["refine"]))
+            print(f"The plot is {folder / 'scaling.svg'}", file=sys.stderr)
     except (BenchmarkError, OSError, ValueError, subprocess.CalledProcessError) as error:
         print(f"bench/report: {error}", file=sys.stderr)
         return 1
-    print(f"The plot is {folder / 'scaling.svg'}", file=sys.stderr)
     return 0

@@ -15,8 +15,8 @@ CURVES = {
     "reference": ("reference engine", "#cc79a7", "none"),
 }
 TIMES = ("1 µs", "10 µs", "100 µs", "1 ms", "10 ms", "100 ms", "1 s", "10 s", "100 s")
-SIZES = ("10", "100", "10³", "10⁴", "10⁵", "10⁶")
-LEFT, TOP, PANEL, DECADE_X, DECADE_Y = 70, 40, 420, 66, 42
+SIZES = ("10", "100", "10³", "10⁴", "10⁵")
+LEFT, TOP, PANEL, DECADE_X, DECADE_Y = 70, 40, 420, 82, 42
 BOTTOM = TOP + DECADE_Y * (len(TIMES) - 1)
 
 

@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any
 
 SECONDS = {"ns": 1e-9, "us": 1e-6, "ms": 1e-3, "s": 1.0}
-SUFFIXES = {"large", "process_time", "real_time", "manual_time", "iterations:1"}
+SUFFIXES = {"large", "once", "process_time", "real_time", "manual_time", "iterations:1"}
 
 
 class BenchmarkError(Exception):
@@ -34,7 +34,7 @@ class Results:
     def __init__(self, files: list[Path]) -> None:
         self.figures: dict[tuple[str, ...], Figure] = {}
         for file in files:
-            for row in json.loads(file.read_text())["benchmarks"]:
+            for row in json.loads(file.read_text() or "{}").get("benchmarks", []):
                 name = tuple(part for part in row["name"].split("/") if part not in SUFFIXES)
                 figure = read_figure(row)
                 if name not in self.figures or figure.seconds < self.figures[name].seconds:

@@ -1,9 +1,9 @@
-"""The report, as the Markdown tables of docs/performance.md."""
+"""The report, as Markdown tables."""
 
 from collections.abc import Iterator
 
 from .results import Figure, Results
-from .targets import MAIN_WORKLOADS, TARGET_WORKLOADS, growth, targets
+from .targets import MAIN_WORKLOADS, growth, targets
 
 Rows = Iterator[list[str]]  # The first row is the heading.
 
@@ -16,13 +16,14 @@ def duration(figure: Figure | None) -> str:
     if figure is None:
         return ""
     seconds = figure.seconds
-    scale, unit = (1, "s") if seconds >= 1 else (1e3, "ms") if seconds >= 1e-3 else (1e6, "µs")
+    units = ((1, "s"), (1e3, "ms"), (1e6, "µs"))
+    scale, unit = next((pair for pair in units if seconds * pair[0] >= 1), (1e9, "ns"))
     return f"{number(seconds * scale)} {unit}"
 
 
-def target_rows(results: Results) -> Rows:
+def target_rows(subjects: dict[str, Results]) -> Rows:
     yield ["Case", "Measure", "Figure", "Target", "Met"]
-    for target in targets(results):
+    for target in targets(subjects):
         bound = f"≥ {target.least}" if target.most is None else f"≤ {target.most}"
         yield [target.case, target.measure, number(target.figure), bound,
                "yes" if target.met() else "**no**"]
@@ -51,41 +52,30 @@ def shape_rows(results: Results) -> Rows:
     sizes = [size for size in results.sizes("ideals", "dense") if size >= 1000]
     yield ["Workload", *(f"{size:,}" for size in sizes), "Worst step, time", "Worst step, memory"]
     for workload in results.below("ideals"):
-        if workload not in (*MAIN_WORKLOADS, "tiny"):
-            worst = [number(max(factors)) for factors in zip(*growth(results, workload))]
+        if workload != "tiny":
             yield [workload, *(duration(results.find("ideals", workload, size)) for size in sizes),
-                   *(["see the targets"] * 2 if workload in TARGET_WORKLOADS else worst)]
+                   *map(number, growth(results, "ideals", workload))]
 
 
 def program_rows(results: Results) -> Rows:
-    yield ["Command, k = 10,000", "Triples", "Elements"]
-    for flags in results.below("program"):
-        yield [f"`qrefine {flags} FILE`",
-               *(duration(results.get("program", flags, kind)) for kind in ("triples", "elements"))]
+    columns = {"product_tree": "Product tree", "program": "One thread",
+               "program_json": "With --json", "program_default": "Default flags", "eval": "eval",
+               "check": "check"}
+    yield ["Workload", "Size", *columns.values()]
+    for workload in results.below("check"):
+        for size in sorted({size for name in columns for size in results.sizes(name, workload)}):
+            yield [workload, f"{size:,}",
+                   *(duration(results.find(name, workload, size)) for name in columns)]
 
 
-def operation_rows(results: Results) -> Rows:
-    sizes = results.sizes("optimized", "sum")
-    yield ["Operation", *(title for bits in sizes for title in (f"{bits:,} bits", "Reference"))]
-    for operation in results.below("optimized"):
-        yield [operation, *(duration(results.get(engine, operation, bits))
-                            for bits in sizes for engine in ("optimized", "reference"))]
-
-
-def form_rows(results: Results) -> Rows:
-    yield ["Forms", "Bits", "qrefine", "qfbcomp", "qfbnucomp"]
-    for problem in results.below("qrefine"):
-        for bits in results.sizes("qrefine", problem):
-            yield [problem.removeprefix("compose_"), f"{bits:,}",
-                   *(duration(results.find(name, problem, bits))
-                     for name in ("qrefine", "pari_qfbcomp", "pari_qfbnucomp"))]
-
-
-def relation_rows(results: Results) -> Rows:
-    yield ["Case", "Real field", "Imaginary field"]
-    for name in results.below():
-        if name.startswith(("power_product", "relations")):
-            yield [name, *(duration(results.find(name, field)) for field in ("real", "imaginary"))]
+def subject_rows(results: Results) -> Rows:
+    """For names like contender/problem, whatever they are. The longer side runs down the page."""
+    contenders = results.below()
+    problems = list(dict.fromkeys(name[1:] for name in results.figures))
+    grid = [["", *contenders],
+            *([" ".join(problem), *(duration(results.find(name, *problem)) for name in contenders)]
+              for problem in problems)]
+    yield from grid if len(problems) >= len(contenders) else map(list, zip(*grid))
 
 
 def markdown(rows: Rows) -> str:
@@ -94,9 +84,13 @@ def markdown(rows: Rows) -> str:
     return "".join("| " + " | ".join(line) + " |\n" for line in lines)
 
 
-def report(results: Results) -> str:
-    tables = {"Ideals": ideal_rows, "Integers": integer_rows, "Other shapes": shape_rows,
-              "The program": program_rows, "Single operations": operation_rows,
-              "Composition of forms": form_rows, "Power products and relations": relation_rows,
-              "Targets": target_rows}
-    return "\n".join(f"## {title}\n\n{markdown(rows(results))}" for title, rows in tables.items())
+def report(subjects: dict[str, Results]) -> str:
+    tables: dict[str, Rows] = {}
+    for subject, results in subjects.items():
+        if subject == "refine":
+            tables |= {"The program": program_rows(results), "Ideals": ideal_rows(results),
+                       "Integers": integer_rows(results), "Shapes": shape_rows(results)}
+        else:
+            tables[f"bench/{subject}"] = subject_rows(results)
+    tables["Targets"] = target_rows(subjects)
+    return "\n".join(f"## {title}\n\n{markdown(rows)}" for title, rows in tables.items())

@@ -6,7 +6,6 @@ from dataclasses import dataclass
 from .results import Results
 
 MAIN_WORKLOADS = ("random", "dense")
-TARGET_WORKLOADS = (*MAIN_WORKLOADS, "conductor", "powers")
 
 
 @dataclass(frozen=True)
@@ -22,20 +21,39 @@ class Target:
                 and (self.most is None or self.figure <= self.most))
 
 
-def growth(results: Results, workload: str) -> list[tuple[float, float]]:
-    """The factors of time and of memory for each tenfold step, up to the size 100,000."""
-    sizes = [size for size in results.sizes("ideals", workload) if size <= 100_000]
-    figures = [results.get("ideals", workload, size) for size in sizes]
-    return [(after.seconds / before.seconds, after.memory / before.memory)
-            for before, after in zip(figures, figures[1:])]
+def growth(results: Results, contender: str, workload: str) -> tuple[float, float]:
+    """The worst factors of time and of memory over the tenfold steps in size."""
+    sizes = results.sizes(contender, workload)
+    steps = [(results.get(contender, workload, size), results.get(contender, workload, 10 * size))
+             for size in sizes if 10 * size in sizes]
+    return (max(after.seconds / before.seconds for before, after in steps),
+            max(after.memory / before.memory for before, after in steps))
+
+
+def whole_process(results: Results) -> Iterator[Target]:
+    for workload, one_thread in (("random", 3.5), ("dense", 4)):
+        tree = results.seconds("product_tree", workload, 100_000)
+        for contender, flags, most in (("program", "one thread", one_thread),
+                                       ("program_default", "default flags", 2.5)):
+            yield Target(f"{workload}, k = 100,000, {flags}", "Product trees, whole process",
+                         results.seconds(contender, workload, 100_000) / tree, most=most)
+    for workload in results.below("check"):
+        for size in results.sizes("check", workload):
+            ratio = (results.seconds("check", workload, size)
+                     / results.seconds("eval", workload, size))
+            yield Target(f"{workload}, {size:,}", "check, times eval", ratio, most=20)
+    for contender in ("program", "eval", "check"):
+        if million := results.find(contender, "random", 1_000_000):
+            yield Target(f"random, k = 1,000,000, {contender}", "GiB resident",
+                         million.resident / 2**30, most=2)
 
 
 def against_peers(results: Results) -> Iterator[Target]:
     for workload, speedup, gcds in (("random", 100, 2), ("dense", 20, 6)):
         case = f"{workload}, k = 10,000"
         ours = results.seconds("ideals", workload, 10_000)
-        yield Target(case, "Times as fast as FLINT",
-                     results.seconds("flint", workload, 10_000) / ours, least=speedup)
+        if flint := results.find("flint", workload, 10_000):
+            yield Target(case, "Times as fast as FLINT", flint.seconds / ours, least=speedup)
         yield Target(case, "Batch gcds",
                      ours / results.seconds("batch_gcd", workload, 10_000), most=gcds)
     for workload in MAIN_WORKLOADS:
@@ -45,16 +63,18 @@ def against_peers(results: Results) -> Iterator[Target]:
                          results.seconds(peer, workload, 1000) / ours, least=30)
 
 
+def growth_targets(results: Results, contender: str, workload: str) -> Iterator[Target]:
+    sizes = results.sizes(contender, workload)
+    case = f"{contender}, {workload}, {sizes[0]:,} to {sizes[-1]:,}"
+    time, memory = growth(results, contender, workload)
+    yield Target(case, "Time for ten times the input, worst step", time, most=25)
+    yield Target(case, "Memory for ten times the input, worst step", memory, most=12)
+
+
 def scaling(results: Results) -> Iterator[Target]:
-    for workload in TARGET_WORKLOADS:
-        steps = growth(results, workload)
-        case = f"{workload}, 10 to {10 ** (len(steps) + 1):,}"
-        yield Target(case, "Time for ten times the input, worst step",
-                     max(time for time, _ in steps), most=25)
-        yield Target(case, "Memory for ten times the input, worst step",
-                     max(memory for _, memory in steps), most=12)
-    if million := results.find("ideals", "random", 1_000_000):
-        yield Target("random, k = 1,000,000", "GiB resident", million.resident / 2**30, most=4)
+    for workload in results.below("ideals"):
+        if workload != "tiny":
+            yield from growth_targets(results, "ideals", workload)
 
 
 def least_speedup(results: Results, ours: str, peer: str, workload: str) -> tuple[float, int]:
@@ -72,18 +92,41 @@ def small_cases(results: Results) -> Iterator[Target]:
     yield Target(f"tiny, worst k = {k}", "Times as fast as the reference", ratio, least=20)
 
 
-def other_subjects(results: Results) -> Iterator[Target]:
+def relations(results: Results) -> Iterator[Target]:
     for name, case, most in (("power_product_of_1000", "power_product, 1,000 elements", 1),
                              ("relations_of_200", "relations, 200 elements", 10)):
         yield Target(case, "Seconds, slower field",
                      max(results.seconds(name, field) for field in ("real", "imaginary")),
                      most=most)
+
+
+def forms(results: Results) -> Iterator[Target]:
     for kind in ("definite", "indefinite"):
         problem = (f"compose_{kind}", 1024)
         ratio = results.seconds("pari_qfbcomp", *problem) / results.seconds("qrefine", *problem)
         yield Target(f"compose, {kind}, 1,024 bits", "Times as fast as qfbcomp", ratio, least=1)
 
 
-def targets(results: Results) -> list[Target]:
-    return [target for part in (against_peers, scaling, small_cases, other_subjects)
-            for target in part(results)]
+def any_degree(results: Results) -> Iterator[Target]:
+    for workload in ("split", "elements", "singular"):
+        case = f"degree 4, {workload}, k = 4,000"
+        if pari := results.find("quartic_pari", workload, 4000):
+            yield Target(case, "Process, times as fast as PARI/GP",
+                         pari.seconds / results.seconds("quartic_program", workload, 4000),
+                         least=20)
+        yield Target(case, "Times the refinement of the norms",
+                     results.seconds("quartic", workload, 4000)
+                     / results.seconds("quartic_norms", workload, 4000), most=10)
+        yield from growth_targets(results, "quartic", workload)
+    for workload in ("cyclotomic", "products", "radicals"):
+        yield Target(f"relations, degree 48, {workload}", "Times as fast as LLL in PARI/GP",
+                     results.seconds("degree_48_pari", workload)
+                     / results.seconds("degree_48", workload), least=1)
+
+
+def targets(subjects: dict[str, Results]) -> list[Target]:
+    parts = (("refine", whole_process), ("refine", against_peers), ("refine", scaling),
+             ("refine", small_cases), ("relations", relations), ("forms", forms),
+             ("fields", any_degree))
+    return [target for subject, part in parts if subject in subjects
+            for target in part(subjects[subject])]

@@ -316,6 +316,19 @@ Workload ratios_workload(std::size_t size, std::uint64_t seed) {
   });
 }
 
+/// 32 integers, each the product of a random eighth of the `size` smallest primes. A search for the
+/// most work per bit found this shape.
+Workload small_primes_workload(std::size_t size, std::uint64_t seed) {
+  WorkloadSource source(seed);
+  std::vector<Integer> primes;
+  for (ulong p = 2; primes.size() < size; p = n_nextprime(p, 0)) {
+    primes.emplace_back(p);
+  }
+  return source.workload(32, [&](std::size_t) {
+    return rational_power_product(primes, [&](std::size_t) { return source.below(8) == 0 ? 1 : 0; });
+  });
+}
+
 }  // namespace
 
 std::vector<Integer> Workload::norms() const {
@@ -349,7 +362,8 @@ std::span<const WorkloadShape> workload_shapes() {
                                     {"slow_conductor", slow_conductor_workload},
                                     {"many_conductors", many_conductors_workload},
                                     {"split_conductor", split_conductor_workload},
-                                    {"ratios", ratios_workload}});
+                                    {"ratios", ratios_workload},
+{"small_primes", small_primes_workload}});
   return shapes;
 }
 

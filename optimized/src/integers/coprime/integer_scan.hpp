@@ -190,10 +190,14 @@ bool scan_if_small(std::span<const Integer> numbers, const Tuning& tuning, const
   if (words == numbers.size()) {
     return scan_integers<WordIntegers>(numbers, SIZE_MAX, tuning, use);
   }
-  return (numbers.size() <= tuning.scan_count || 6 * words >= numbers.size()) &&
-         scan_integers<LongIntegers>(
-             numbers, total_bits(numbers) > tuning.scan_bits ? tuning.scan_base : SIZE_MAX, tuning,
-             use);
+  if (numbers.size() > tuning.scan_count && 6 * words < numbers.size()) {
+    return false;
+  }
+  // The scan is quadratic in the base, and even a few numbers can have thousands of elements.
+  const std::size_t base_limit = total_bits(numbers) > tuning.scan_bits
+                                     ? tuning.scan_base
+                                     : 2 * tuning.scan_count + 4 * numbers.size();
+  return scan_integers<LongIntegers>(numbers, base_limit, tuning, use);
 }
 
 }  // namespace qrefine::optimized
