@@ -13,6 +13,7 @@ from pathlib import Path
 from typing import IO, Any
 
 # For each operation, GP functions with the fields that they take. The first that fits is called.
+# A field with a question mark may be absent, and is then passed as 0.
 CALLS = {
     "refine": ["op_refine_integers integers", "op_refine D ideals"],
     "ideal": ["op_ideal D generators"],
@@ -39,7 +40,8 @@ CALLS = {
     "class_group": ["op_class_group D narrow", "op_class_group D"],
     "class_number": ["op_class_number D narrow", "op_class_number D"],
     "units": ["op_units D"],
-    "norm_equation": ["op_norm_equation D n field", "op_norm_equation D n"],
+    "norm_equation": ["op_relative_norm_equation base_polynomial? polynomial n order? field?",
+                      "op_norm_equation D n field?"],
     "hnf": ["op_hnf matrix convention", "op_hnf matrix"],
     "snf": ["op_snf matrix convention", "op_snf matrix"],
 }
@@ -70,8 +72,9 @@ def literal(value: object) -> str:
 def call_for(request: dict[str, Any]) -> str:
     for call in CALLS[request["op"]]:
         function, *fields = call.split()
-        if all(request.get(field) is not None for field in fields):
-            return f"{function}({','.join(literal(request[field]) for field in fields)})"
+        values = [request.get(field.rstrip("?")) for field in fields]
+        if all(value is not None or "?" in field for field, value in zip(fields, values)):
+            return f"{function}({','.join(literal(0 if v is None else v) for v in values)})"
     raise ValueError(f"expected the fields {', '.join(fields)}")
 
 

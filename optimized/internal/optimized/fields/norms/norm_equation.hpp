@@ -1,0 +1,45 @@
+#pragma once
+
+// N(x) = n for an extension L = K(b) of a number field K = Q(a). docs/relative-norms.md has the
+// method and the limits.
+
+#include <optional>
+#include <vector>
+
+#include "optimized/integers/factoring_aids.hpp"
+#include "qrefine/optimized/fields.hpp"
+
+namespace qrefine::optimized::fields {
+
+/// Elements of K, constant first: a polynomial in b, or with [L : K] entries an element of L.
+using RelativeElement = std::vector<Element>;
+
+struct NormEquation {
+  /// Of a over Q.
+  std::vector<Integer> base_polynomial = {0, 1};
+  /// Of b over K: monic and irreducible, with integral coefficients.
+  RelativeElement polynomial = {};
+  Element n = {};
+  /// Generators of the order over the maximal order of K. Without them it is the maximal order.
+  std::optional<std::vector<RelativeElement>> order = {};
+  /// For factoring the norm of n.
+  FactoringAids aids = {};
+};
+
+// Both functions throw "bad_polynomial", "bad_order" and "limit".
+
+/// The members of the order with norm n, one from each orbit of its units of norm 1: the one whose
+/// conjugates are most alike in size. No hypothesis is used.
+std::vector<RelativeElement> solve_in_order(const NormEquation& equation,
+                                            const Options& options = {});
+
+struct FieldSolution {
+  std::optional<RelativeElement> solution;
+  /// Only the lack of a solution can rest on the generalized Riemann hypothesis.
+  bool assumes_grh = false;
+};
+
+/// An element of L with norm n, if there is one. Throws "unsupported" unless L/K is Galois.
+FieldSolution solve_in_field(const NormEquation& equation, const Options& options = {});
+
+}  // namespace qrefine::optimized::fields

@@ -1,0 +1,196 @@
+#include <cstddef>
+#include <map>
+#include <optional>
+#include <string>
+#include <utility>
+#include <vector>
+
+#include "judging/primes.hpp"
+#include "operations/fields/norms/relative_families.hpp"
+#include "operations/fields/norms/relative_values.hpp"
+#include "operations/operation.hpp"
+#include "operations/quadratic/norms/hints.hpp"
+#include "optimized/fields/norms/norm_equation.hpp"
+#include "protocol/rejection.hpp"
+#include "reference/fields/norms/norm_equation.hpp"
+
+namespace qrefine::oracle {
+namespace {
+
+class RelativeNormRequest {
+  using Extension = reference::any_degree::Extension;
+  using Number = reference::any_degree::Element;
+  using Ring = reference::any_degree::Order;
+
+ public:
+  explicit RelativeNormRequest(const Field& request)
+      : base_(request.has("base_polynomial") ? read_number_field(request["base_polynomial"])
+                                             : reference::any_degree::NumberField({0, 1})),
+        polynomial_(read_elements(request["polynomial"], base_.degree())),
+        notation_{request.has("base_polynomial"), base_.degree(), polynomial_.size() - 1},
+        n_(read_element(request["n"], base_.degree())),
+        in_field_(request.has("field") && request["field"].boolean()),
+        hints_(read_hints(request)) {
+    if (polynomial_.size() < 2) {
+      request["polynomial"].fail("bad_polynomial", "the polynomial is constant");
+    }
+    if (request.has("order") && request["order"].json().is_array()) {
+      order_ = PlainOrder::Kind::generated;
+      generators_ = request["order"].each([&](const Field& x) { return notation_.read(x); });
+    } else {
+      order_ = read_order(request, 1).kind;
+    }
+  }
+
+  Json by_reference() const {
+    const Extension extension = reference_extension();
+    const Ring order = order_in(extension);
+    std::vector<Number> solutions;
+    if (!in_field_) {
+      solutions = solve_in_order(extension, order, to_engine(base_, n_));
+    } else if (const auto x = solve_in_field(extension, to_engine(base_, n_))) {
+      solutions.push_back(*x);
+    }
+    Json::Array items;
+    for (const Number& x : solutions) {
+      items.push_back(notation_.write(extension.relative(x)));
+    }
+    return Json::object({{"solutions", Json::array(std::move(items))}});
+  }
+
+  Json by_optimized(const optimized::Options& options) const {
+    return with_hints(hints_, options, [&](const optimized::FactoringAids& aids) {
+      return solved_with(aids, options);
+    });
+  }
+
+  Json solved_with(const optimized::FactoringAids& aids, const optimized::Options& options) const {
+    optimized::fields::NormEquation equation{
+        base_.polynomial(), fast_elements(polynomial_), {n_.numerator, n_.denominator}, {}, aids};
+    if (order_ != PlainOrder::Kind::maximal) {
+      equation.order.emplace();
+      if (order_ == PlainOrder::Kind::equation) {
+        equation.order->push_back({{{0}}, {{1}}});
+      }
+      for (const PlainElements& generator : generators_) {
+        equation.order->push_back(fast_elements(generator));
+      }
+    }
+    std::vector<optimized::fields::RelativeElement> solutions;
+    optimized::fields::FieldSolution in_field;
+    if (!in_field_) {
+      solutions = solve_in_order(equation, options);
+    } else if (in_field = solve_in_field(equation, options); in_field.solution) {
+      solutions.push_back(*in_field.solution);
+    }
+    Json::Array items;
+    for (const optimized::fields::RelativeElement& x : solutions) {
+      PlainElements parts;
+      for (const optimized::fields::Element& part : x) {
+        parts.push_back({part.coefficients, part.denominator});
+      }
+      items.push_back(notation_.write(parts));
+    }
+    Json response = Json::object({{"solutions", Json::array(std::move(items))}});
+    if (in_field.assumes_grh) {
+      response.set("assumes", Json::string("GRH"));
+    }
+    return response;
+  }
+
+  const char* check(const Field& response) const {
+    const Extension extension = reference_extension();
+    const Ring order = order_in(extension);
+    const Number n = to_engine(base_, n_);
+    const std::vector<Number> solutions = response["solutions"].each(
+        [&](const Field& x) { return extension.absolute(to_engine(base_, notation_.read(x))); });
+    for (std::size_t i = 0; i < solutions.size(); ++i) {
+      if (const Number norm = extension.relative_norm(solutions[i]); norm != n) {
+        throw Rejection("wrong_norm", name_of(i) + " has the norm " + excerpt(to_json(norm)));
+      }
+    }
+    PrimeJudge judge(hints_);
+    const auto factorize = [&](const Integer& number) { return judge.factors_of(number); };
+    std::optional<Number> missing;
+    if (!in_field_) {
+      expect_one_of_each_orbit(order, solutions);
+      missing = missing_solution(extension, order, n, solutions, factorize);
+    } else if (solutions.size() > 1) {
+      response["solutions"].fail("syntax", "expected one solution in the field, or none");
+    } else if (solutions.empty()) {
+      missing = field_solution_by_ideals(extension, n, factorize);
+    }
+    if (missing) {
+      throw Rejection("incomplete",
+                      (in_field_ ? "there is the solution " : "it lacks the orbit of ") +
+                          excerpt(notation_.write(extension.relative(*missing))),
+                      judge.assumes());
+    }
+    return judge.assumes();
+  }
+
+ private:
+  static std::string name_of(std::size_t i) { return "solutions[" + std::to_string(i) + "]"; }
+
+  static optimized::fields::RelativeElement fast_elements(const PlainElements& elements) {
+    optimized::fields::RelativeElement result;
+    for (const PlainElement& element : elements) {
+      result.push_back({element.numerator, element.denominator});
+    }
+    return result;
+  }
+
+  /// Two solutions share an orbit exactly when they generate one ideal.
+  static void expect_one_of_each_orbit(const Ring& order, const std::vector<Number>& solutions) {
+    std::map<std::optional<reference::any_degree::Ideal>, std::size_t> seen;
+    for (std::size_t i = 0; i < solutions.size(); ++i) {
+      if (!contains(order.module(), solutions[i])) {
+        throw Rejection("not_in_order", name_of(i) + " lies outside the order");
+      }
+      std::optional<reference::any_degree::Ideal> ideal;
+      if (!solutions[i].is_zero()) {
+        ideal.emplace(order, std::vector{solutions[i]});
+      }
+      if (const auto [first, is_new] = seen.emplace(ideal, i); !is_new) {
+        throw Rejection("repeated", name_of(i) + " is a unit times " + name_of(first->second));
+      }
+    }
+  }
+
+  Extension reference_extension() const { return {base_, to_engine(base_, polynomial_)}; }
+
+  /// In the field the order is only validated.
+  Ring order_in(const Extension& extension) const {
+    if (order_ == PlainOrder::Kind::generated) {
+      std::vector<Number> generators;
+      for (const PlainElements& generator : generators_) {
+        generators.push_back(extension.absolute(to_engine(base_, generator)));
+      }
+      return extension.order_of(generators);
+    }
+    const Ring order = extension.equation_order();
+    return order_ == PlainOrder::Kind::maximal && !in_field_ ? maximal_order(order) : order;
+  }
+
+  reference::any_degree::NumberField base_;
+  PlainElements polynomial_;
+  RelativeNotation notation_;
+  PlainElement n_;
+  bool in_field_;
+  std::vector<Integer> hints_;
+  PlainOrder::Kind order_ = PlainOrder::Kind::equation;
+  std::vector<PlainElements> generators_;
+};
+
+}  // namespace
+
+Operation relative_norm_equation_operation() {
+  Operation operation =
+      describe<RelativeNormRequest>("norm_equation", "norms", relative_norm_families());
+  operation.key = "polynomial";
+  operation.moves = simpler_extensions;
+  operation.canonical = false;  // The engines write different members of an orbit.
+  return operation;
+}
+
+}  // namespace qrefine::oracle

@@ -1,0 +1,39 @@
+#pragma once
+
+// N(x) = n for an extension L/K, by C. Fieker's dissertation of 1997. n lies in K, x in L, and an
+// order of L must contain the integers of K. Nothing rests on a hypothesis. Every function throws
+// `limit` where it would take more than 2²⁴ steps.
+
+#include <functional>
+#include <optional>
+#include <vector>
+
+#include "reference/fields/norms/extension.hpp"
+#include "reference/integers/trial_division.hpp"
+
+namespace qrefine::reference::any_degree {
+
+/// Algorithmus 4.8 and 4.12: the members of the order with norm n, one from each orbit of its units
+/// of norm 1. The time is about linear in the absolute norm of n.
+std::vector<Element> solve_in_order(const Extension& extension, const Order& order,
+                                    const Element& n);
+
+/// Algorithmus 4.13: an element of L with norm n, if there is one. Throws `unsupported` unless L/K
+/// is Galois.
+std::optional<Element> solve_in_field(const Extension& extension, const Element& n);
+
+// For judging answers. These run 4.8 on each ideal of relative norm (n), so they factor the norm of
+// n, and their time hardly depends on its size.
+
+using Factorizer = std::function<std::vector<PrimePower>(const Integer&)>;
+
+/// A solution outside the orbits of the `known` ones, which must be solutions of distinct orbits.
+std::optional<Element> missing_solution(const Extension& extension, const Order& order,
+                                        const Element& n, const std::vector<Element>& known,
+                                        const Factorizer& factorize = trial_division);
+
+/// As `solve_in_field`.
+std::optional<Element> field_solution_by_ideals(const Extension& extension, const Element& n,
+                                                const Factorizer& factorize = trial_division);
+
+}  // namespace qrefine::reference::any_degree
