@@ -1,6 +1,11 @@
 # How a folder becomes a library or a set of test programs.
 
+# A further argument is the target's level of optimization in a release build. A lower one shortens
+# the build of code whose time is spent in GMP or in the other libraries.
 function(qrefine_compile_options target)
+  if(ARGN)
+    target_compile_options(${target} PRIVATE $<$<CONFIG:Release>:${ARGN}>)
+  endif()
   target_compile_features(${target} PUBLIC cxx_std_20)
   target_compile_options(${target} PRIVATE -Wall -Wextra -Wpedantic -Wshadow -Wconversion
                          -Wno-sign-conversion $<$<BOOL:${QREFINE_WERROR}>:-Werror>)
@@ -20,7 +25,7 @@ function(qrefine_library name)
   add_library(qrefine_${name} STATIC ${sources})
   add_library(qrefine::${name} ALIAS qrefine_${name})
   set_target_properties(qrefine_${name} PROPERTIES EXPORT_NAME ${name})
-  qrefine_compile_options(qrefine_${name})
+  qrefine_compile_options(qrefine_${name} ${ARGN})
   target_include_directories(qrefine_${name}
     PUBLIC $<BUILD_INTERFACE:${CMAKE_CURRENT_SOURCE_DIR}/include>
            $<INSTALL_INTERFACE:${CMAKE_INSTALL_INCLUDEDIR}>
@@ -45,7 +50,7 @@ function(qrefine_tests name)
   set(libraries qrefine_${name}_sources qrefine_testing ${ARGN})
   if(support)
     add_library(${name}_test_support STATIC ${support})
-    qrefine_compile_options(${name}_test_support)
+    qrefine_compile_options(${name}_test_support -O0)
     target_link_libraries(${name}_test_support PUBLIC ${libraries})
     target_include_directories(${name}_test_support PUBLIC tests)
     set(libraries ${name}_test_support)
@@ -58,7 +63,7 @@ function(qrefine_tests name)
     set(program ${name}_${subject}_tests)
     file(GLOB_RECURSE sources CONFIGURE_DEPENDS tests/${subject}/*.cpp)
     add_executable(${program} ${sources})
-    qrefine_compile_options(${program})
+    qrefine_compile_options(${program} -O0)
     target_include_directories(${program} PRIVATE tests)
     target_link_libraries(${program} PRIVATE ${libraries})
     gtest_discover_tests(${program} TEST_PREFIX ${name}. DISCOVERY_MODE PRE_TEST

@@ -20,7 +20,7 @@ set_target_properties(qrefine_c PROPERTIES
 
 if(QREFINE_BUILD_TESTS)
   add_executable(oracle_c_tests interface_test.cpp)
-  qrefine_compile_options(oracle_c_tests)
+  qrefine_compile_options(oracle_c_tests -O0)
   target_link_libraries(oracle_c_tests PRIVATE qrefine::c qrefine_testing Threads::Threads)
   gtest_discover_tests(oracle_c_tests TEST_PREFIX oracle. DISCOVERY_MODE PRE_TEST
                        DISCOVERY_TIMEOUT 60)

@@ -14,9 +14,9 @@ constexpr mp_limb_t group_base = 10'000'000'000'000'000'000U;
 constexpr std::size_t most_decimal_groups = 16;
 
 /// Writes the last `count` digits of `value` before `end`.
-void write_digits_before(char* end, std::uint32_t value, int count) {
-  for (; count > 0; --count, value /= 10) {
-    *--end = static_cast<char>('0' + value % 10);
+void write_digits_before(char* end, mp_limb_t value, int count) {
+  for (auto rest = static_cast<std::uint32_t>(value); count > 0; --count, rest /= 10) {
+    *--end = static_cast<char>('0' + rest % 10);
   }
 }
 

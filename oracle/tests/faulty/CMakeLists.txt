@@ -1,7 +1,7 @@
 # The program faulty_implementation, and its list of mistakes for the tests of conform.
 file(GLOB sources CONFIGURE_DEPENDS *_mistakes.cpp)
 add_library(oracle_mistakes STATIC mistake.cpp ${sources})
-qrefine_compile_options(oracle_mistakes)
+qrefine_compile_options(oracle_mistakes -O0)
 target_include_directories(oracle_mistakes PUBLIC ..)
 target_link_libraries(oracle_mistakes PUBLIC qrefine_oracle_sources)
 

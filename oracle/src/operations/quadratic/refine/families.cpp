@@ -5,6 +5,7 @@
 
 #include "drawing/draw.hpp"
 #include "drawing/ideal_samples.hpp"
+#include "operations/quadratic/refine/local_parts.hpp"
 
 namespace qrefine::oracle {
 namespace {
@@ -37,12 +38,6 @@ Json draw_many_ideals(Source& source, unsigned bits) {
     ideal = to_triple(draw_small_ideal(source, order));
   }
   return list_request(order.discriminant(), ideals);
-}
-
-Integer raised_integer(const Integer& base, unsigned exponent) {
-  Integer value;
-  mpz_pow_ui(value.get_mpz_t(), base.get_mpz_t(), exponent);
-  return value;
 }
 
 /// Signed power products of the pool.
