@@ -68,7 +68,8 @@ const Problems& problems_of(const std::string& name, std::size_t count,
 
 Registered add_benchmark(const std::string& contender, const std::string& workload,
                          std::size_t size, Contender run,
-                         std::function<optimized::Workload(std::uint64_t)> make, std::string suffix) {
+                         std::function<optimized::Workload(std::uint64_t)> make,
+                         std::string suffix) {
   if (!make) {
     make = [=](std::uint64_t seed) { return optimized::make_workload(workload, size, seed); };
   }

@@ -19,11 +19,12 @@ using Registered =
     decltype(benchmark::RegisterBenchmark("", std::declval<void (*)(benchmark::State&)>()));
 
 /// Registers the benchmark contender/workload/size. Small sizes get many problems, so that no
-/// branch predictor learns them; `make` builds the one with a given seed. Sizes above 10,000 get the
-/// suffix /large, unless another `suffix` is given: bench/reporting/main.py selects by it.
+/// branch predictor learns them; `make` builds the one with a given seed. Sizes above 10,000 get
+/// the suffix /large, unless another `suffix` is given: bench/reporting/main.py selects by it.
 Registered add_benchmark(const std::string& contender, const std::string& workload,
                          std::size_t size, Contender run,
-                         std::function<optimized::Workload(std::uint64_t)> make = nullptr, std::string suffix = "");
+                         std::function<optimized::Workload(std::uint64_t)> make = nullptr,
+                         std::string suffix = "");
 
 /// The peak of the heap that `work` holds on one thread, plus that of its stack, where GMP and the
 /// scan keep the temporaries of small problems.

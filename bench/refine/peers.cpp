@@ -114,7 +114,8 @@ void product_tree_of_norms(benchmark::State& state, const Problems& problems) {
     while (level.size() > 1) {
       std::vector<Integer> above((level.size() + 1) / 2);
       for (std::size_t j = 0; j < above.size(); ++j) {
-        above[j] = 2 * j + 1 < level.size() ? Integer(level[2 * j] * level[2 * j + 1]) : level[2 * j];
+        above[j] =
+            2 * j + 1 < level.size() ? Integer(level[2 * j] * level[2 * j + 1]) : level[2 * j];
       }
       level = std::move(above);
     }

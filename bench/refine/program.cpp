@@ -66,7 +66,8 @@ ProgramRun run_program(const std::string& arguments, const ScratchFile& input,
   pid_t pid = 0;
   const std::array<const char*, 4> words{"sh", "-c", command.c_str(), nullptr};
   ProgramRun run;
-  if (posix_spawnp(&pid, "sh", nullptr, nullptr, const_cast<char* const*>(words.data()), environ) != 0) {
+  if (posix_spawnp(&pid, "sh", nullptr, nullptr, const_cast<char* const*>(words.data()), environ) !=
+      0) {
     return run;
   }
   int status = -1;
@@ -76,7 +77,8 @@ ProgramRun run_program(const std::string& arguments, const ScratchFile& input,
     run.resident = std::max(run.resident, resident_peak_of(pid));
   }
   run.succeeded = status == 0;
-  run.clock_seconds = std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
+  run.clock_seconds =
+      std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
   for (const timeval time : {usage.ru_utime, usage.ru_stime}) {
     run.cpu_seconds += static_cast<double>(time.tv_sec) + 1e-6 * static_cast<double>(time.tv_usec);
   }

@@ -47,7 +47,8 @@ optimized::Workload tiny_workload(std::size_t k, std::uint64_t seed) {
 
 void add_program(const std::string& contender, const std::string& workload, std::size_t size,
                  Contender run) {
-  add_benchmark(contender, workload, size, std::move(run), nullptr, size > 100000 ? "/large" : "/once")
+  add_benchmark(contender, workload, size, std::move(run), nullptr,
+                size > 100000 ? "/large" : "/once")
       ->UseManualTime()
       ->Iterations(1);
 }
@@ -82,7 +83,8 @@ void add_main_workload(const std::string& name) {
     if (k == 100 || k == 1000) {
       add_benchmark("reference", name, k, reference_engine, nullptr, "/once");
       for (const std::string function : {"ideal_scan", "norms_only"}) {
-        add_benchmark("pari_" + function, name, k, pari_function(function), nullptr, "/once")->UseManualTime();
+        add_benchmark("pari_" + function, name, k, pari_function(function), nullptr, "/once")
+            ->UseManualTime();
       }
     }
     if (k >= 10000) {

@@ -24,7 +24,6 @@ Tuning lowered_tuning(std::uint64_t bits) {
           .low_exponent = pick({1, 1, 2, 4}),
           .leaf_bits = pick({0, 0, 16, 200}),
           .transform_bits = pick({0, 8, 128, SIZE_MAX}),
-          .wide_transform_bits = pick({0, 64, SIZE_MAX, SIZE_MAX}),
           .splitter_ratio = pick({2, 2, 4, 64}),
           .private_percent = pick({0, 15, 70, 101}),
           .merge_count = pick({0, 0, 0, 4}),

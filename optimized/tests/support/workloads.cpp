@@ -325,7 +325,8 @@ Workload small_primes_workload(std::size_t size, std::uint64_t seed) {
     primes.emplace_back(p);
   }
   return source.workload(32, [&](std::size_t) {
-    return rational_power_product(primes, [&](std::size_t) { return source.below(8) == 0 ? 1 : 0; });
+    return rational_power_product(primes,
+                                  [&](std::size_t) { return source.below(8) == 0 ? 1 : 0; });
   });
 }
 
@@ -363,7 +364,7 @@ std::span<const WorkloadShape> workload_shapes() {
                                     {"many_conductors", many_conductors_workload},
                                     {"split_conductor", split_conductor_workload},
                                     {"ratios", ratios_workload},
-{"small_primes", small_primes_workload}});
+                                    {"small_primes", small_primes_workload}});
   return shapes;
 }
 

@@ -28,8 +28,6 @@ struct Tuning {
   std::size_t leaf_bits = 1536;
   /// Factors of this length are multiplied by transforms.
   std::size_t transform_bits = 7000;
-  /// The same where the processor has AVX-512 with IFMA, if this is less.
-  std::size_t wide_transform_bits = 3600;
   /// The first splitter of a problem takes one in this many of its bits. At least 2.
   std::size_t splitter_ratio = 8;
   /// Private primes are taken out first if they make up this percentage of a sample.
