@@ -8,7 +8,8 @@ namespace {
 struct IdealRequest {
   explicit IdealRequest(const Field& request)
       : discriminant(read_discriminant(request["D"])),
-        generators(request["generators"].each(read_element)) {}
+        generators(
+            request["generators"].each([](const Field& entry) { return read_element(entry); })) {}
 
   reference::Ideal truth() const {
     const reference::Order order(discriminant);

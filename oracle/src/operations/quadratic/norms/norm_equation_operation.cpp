@@ -74,7 +74,8 @@ struct NormEquationRequest {
 
   const char* check(const Field& response) const {
     const reference::Order order(discriminant);
-    const auto solutions = to_engine(order, response["solutions"].each(read_element));
+    const auto solutions = to_engine(
+        order, response["solutions"].each([](const Field& entry) { return read_element(entry); }));
     for (std::size_t i = 0; i < solutions.size(); ++i) {
       if (norm(solutions[i]) != n) {
         throw Rejection("wrong_norm", solution_name(i) + " does not have the norm " + show(n));
