@@ -16,7 +16,7 @@ endfunction()
 
 file(WRITE ${OUTPUT} ".TH QREFINE 1 \"\" \"qrefine ${VERSION}\"
 .SH NAME
-qrefine \\- factor refinement in quadratic orders, and an oracle for it
+qrefine \\- factor refinement in orders of number fields, and an oracle for it
 .SH DESCRIPTION
 ")
 append_help()
