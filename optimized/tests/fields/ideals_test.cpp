@@ -41,7 +41,7 @@ TEST(FieldInput, NamesTheFaultOfOperands) {
   const Ideal foreign(Order(order.field()), {{{2}}});
   EXPECT_EQ(code_thrown_by([&] { return quotient(two, singular); }), "not_invertible");
   EXPECT_EQ(code_thrown_by([&] { return quotient(singular, two); }), "not_divisible");
-  EXPECT_EQ(code_thrown_by([&] { return sum(two, foreign); }), "bad_ideal");
+  EXPECT_EQ(code_thrown_by([&] { return sum(two, foreign); }), "not_in_order");
   EXPECT_EQ(code_thrown_by([&] { return lift(foreign, order); }), "not_an_overorder");
   EXPECT_EQ(code_thrown_by([&] { return power(two, -1); }), "not_divisible");
   EXPECT_EQ(code_thrown_by([&] { return power(two, 1L << 29); }), "limit");

@@ -158,7 +158,7 @@ TEST(FieldRefine, RefusesAnIdealOfAnotherOrder) {
   EXPECT_EQ(code_thrown_by([&] {
               return refine(Order(order.field()), {{order, {{{2}}}}});
             }),
-            "bad_ideal");
+            "not_in_order");
 }
 
 }  // namespace

@@ -60,7 +60,7 @@ TEST(InstalledFields, RefusesWhatItDocuments) {
   EXPECT_EQ(THROWN_CODE(Ideal(order, {{{1, 1}, 2}})), "not_in_order");
   EXPECT_EQ(THROWN_CODE(sum(two, lift(two, maximal))), "not_in_order");
   EXPECT_EQ(THROWN_CODE(refine(maximal, {two})), "not_in_order");
-  EXPECT_EQ(THROWN_CODE(lift(two, Order(Field({1, 0, 1})))), "not_in_order");
+  EXPECT_EQ(THROWN_CODE(lift(two, Order(Field({1, 0, 1})))), "not_an_overorder");
   EXPECT_EQ(THROWN_CODE(lift(lift(two, maximal), order)), "not_an_overorder");
   EXPECT_EQ(THROWN_CODE(quotient(two, prime)), "not_invertible");
   EXPECT_EQ(THROWN_CODE(quotient(prime, two)), "not_divisible");

@@ -1,7 +1,7 @@
 #pragma once
 
 // Orders and ideals in a number field of any degree n. Fields, orders and ideals are immutable, so
-// threads may share them. Ideals passed together must be of one order, or "bad_ideal" is thrown.
+// threads may share them. Ideals of different orders, passed together, throw "not_in_order".
 
 #include <cstddef>
 #include <cstdint>
@@ -145,7 +145,7 @@ Refinement refine(const Order& order, const std::vector<Ideal>& ideals,
 PowerProduct power_product(const Field& field, const std::vector<Element>& elements,
                            const std::vector<Integer>& exponents, const Options& options = {});
 
-/// Throws "zero" for an element that is 0, and "limit" past the limits of docs/relations.md.
+/// Throws "zero" for an element that is 0, and "limit" past the limits of docs/limits.md.
 Relations relations(const Field& field, const std::vector<Element>& elements,
                     const Options& options = {});
 

@@ -80,7 +80,7 @@ Ideal generated(const Order& order, const Integer& integer, const Rows& members)
 
 void require_order(const Ideal& ideal, const Order& order) {
   if (ideal.order() != order) {
-    throw Error("bad_ideal", "an ideal belongs to another order");
+    throw Error("not_in_order", "an ideal belongs to another order");
   }
 }
 

@@ -14,7 +14,7 @@ inline bool is_whole(const Ideal& ideal) { return minimum(ideal) == 1; }
 /// The ideal of a positive integer and further members.
 Ideal generated(const Order& order, const Integer& integer, const Rows& members = {});
 
-/// Throws "bad_ideal" unless the ideal is of this order.
+/// Throws "not_in_order" unless the ideal is of this order.
 void require_order(const Ideal& ideal, const Order& order);
 
 /// The multiplication rows of a few members that generate the ideal.

@@ -67,7 +67,7 @@ Order product(const Order& left, const Order& right) {
 }
 
 Integer index(const Order& over, const Order& order) {
-  if (!contains(over.module(), order.module())) {
+  if (over.field() != order.field() || !contains(over.module(), order.module())) {
     throw Error("not_an_overorder", "the new order does not contain the old one");
   }
   return index(over.module(), order.module()).get_num();
