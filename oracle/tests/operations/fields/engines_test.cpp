@@ -15,21 +15,39 @@
 namespace qrefine::oracle {
 namespace {
 
+const std::vector<std::string> operations_in_any_degree{
+    "refine", "ideal", "sum",        "product",       "quotient", "contains",
+    "power",  "norm",  "invertible", "power_product", "relations"};
+
 class EnginesOfDegree : public testing::TestWithParam<unsigned> {};
 
-// 1,001 cases in all, so that the depth 100 gives 100,100.
+// 1,001 cases in all, so that the depth 100 gives 100,100. Every other one is a refinement.
 TEST_P(EnginesOfDegree, GiveTheSameText) {
   Restrictions restrictions;
   restrictions.least_degree = restrictions.most_degree = GetParam();
+  std::map<std::string, int> count;
   for (int round = 0; round < test::depth(); ++round) {
-    const CaseSequence sequence({}, round, 2 + round % 3, restrictions);
+    const unsigned bits = 2 + round % 3;
+    const CaseSequence refinements({"refine"}, round, bits, restrictions);
+    const CaseSequence others(
+        {operations_in_any_degree.begin() + 1, operations_in_any_degree.end()}, round, bits,
+        restrictions);
     for (std::uint64_t i = 0; i < 143; ++i) {
-      const Json request = sequence.at(143 * round + i).request;
+      const std::uint64_t position = 72 * (round + GetParam()) + i / 2;
+      const Json request = (i % 2 == 0 ? refinements : others).at(position).request;
       ASSERT_EQ(request.find("polynomial")->size(), GetParam() + 1);
-      ASSERT_EQ(dump(evaluate(request, Engine::optimized)),
-                dump(evaluate(request, Engine::reference)))
-          << dump(request);
+      const Json response = evaluate(request, Engine::optimized);
+      ASSERT_EQ(dump(response), dump(evaluate(request, Engine::reference))) << dump(request);
+      ++count["cases"];
+      if (const Json* lift = response.find("lift")) {
+        ++count["refinements"];
+        count["lifts"] += lift->text() == "1" ? 0 : 1;
+      }
     }
+  }
+  EXPECT_GT(count["lifts"], count["refinements"] / 4);
+  for (const auto& [name, times] : count) {
+    RecordProperty(name, times);
   }
 }
 
@@ -101,12 +119,9 @@ void expect_same_answer(const Json& request, Json quadratic, const Json& general
 }
 
 TEST(AnyDegree, AgreesWithTheQuadraticCode) {
-  const std::vector<std::string> names{"refine",     "ideal",         "sum",      "product",
-                                       "quotient",   "contains",      "power",    "norm",
-                                       "invertible", "power_product", "relations"};
   int compared = 0;
   for (int round = 0; round < test::depth(); ++round) {
-    const CaseSequence sequence(names, round, round % 2 == 0 ? 6 : 24);
+    const CaseSequence sequence(operations_in_any_degree, round, round % 2 == 0 ? 6 : 24);
     for (std::uint64_t i = 0; i < sequence.kinds().size(); ++i) {
       const Json request = sequence.at(i).request;
       if (request.find("D") == nullptr) {

@@ -12,7 +12,6 @@
 #include "service/cases.hpp"
 #include "service/registry.hpp"
 #include "service/shrink.hpp"
-#include "testing/environment.hpp"
 #include "thesis/fields/brute_force.hpp"
 
 namespace qrefine::oracle::test {
@@ -105,47 +104,6 @@ TEST(FieldShrinking, LowersTheDegreeAndDropsTheOrderAndGenerators) {
   EXPECT_EQ(result.find("polynomial")->items().size(), 2U) << dump(result);
   EXPECT_EQ(result.find("order"), nullptr) << dump(result);
   EXPECT_EQ(Field::request(*result.find("ideal")).integers(), std::vector<Integer>{777});
-}
-
-/// An ideal of the order of D, over the root x = (D + √D)/2.
-Json over_the_root(const Integer& discriminant, const Triple& ideal) {
-  const auto [m, a, b] = ideal;
-  return Json::array(
-      {to_json(Integer(m * a)), to_json(PlainElement{{m * (b - discriminant), 2 * m}, 2})});
-}
-
-TEST(DegreeTwo, RefinesAsTheQuadraticCodeDoes) {
-  const CaseSequence sequence({"refine"}, 16, default_case_bits);
-  for (std::size_t i = 0; i < sequence.kinds().size() * 3 * qrefine::test::depth(); ++i) {
-    const Json quadratic = sequence.at(i).request;
-    if (quadratic.find("D") == nullptr) {
-      continue;
-    }
-    const Integer d = Field::request(quadratic)["D"].integer();
-    const auto ideals = read_ideals(Field::request(quadratic)["ideals"], d);
-    Json request = parse_json(R"({"op":"refine","ideals":[]})");
-    request.set("polynomial", to_json(std::vector<Integer>{(d * d - d) / 4, -d, 1}));
-    for (const Triple& ideal : ideals) {
-      request.find("ideals")->items().push_back(over_the_root(d, ideal));
-    }
-    const auto order = read_reference_order(Field::request(request));
-    const auto general = refine(order, read_ideals(Field::request(request)["ideals"], order));
-    const reference::Order same(d);
-    const auto special = refine(same, to_engine(same, ideals));
-
-    ASSERT_EQ(discriminant(general.order.module()), special.order.discriminant());
-    ASSERT_EQ(general.base.size(), special.base.size());
-    const Integer lift = index(special.order, same);
-    for (std::size_t j = 0; j < special.base.size(); ++j) {
-      const auto [m, a, b] = to_triple(special.base[j]);
-      const reference::any_degree::Ideal member(
-          general.order,
-          {constant(order.field(), m * a), {order.field(), {m * (b * lift - d), 2 * m}, 2 * lift}});
-      const auto found = std::ranges::find(general.base, member);
-      ASSERT_NE(found, general.base.end()) << dump(quadratic);
-      EXPECT_EQ(general.totals[found - general.base.begin()], special.totals[j]);
-    }
-  }
 }
 
 }  // namespace
