@@ -1,4 +1,4 @@
-// Refinement in degree 4 and relations in degree 48. The method is in docs/fields-algorithm.md.
+// Refinement in degree 4 and relations in degree 48. The method is in docs/performance.md.
 
 #include <benchmark/benchmark.h>
 #include <sys/resource.h>

@@ -1,6 +1,6 @@
 #pragma once
 
-// The workloads that docs/fields-algorithm.md describes.
+// The workloads that docs/performance.md describes.
 
 #include <cstddef>
 #include <string>
