@@ -1,7 +1,7 @@
 (** Computed examples. They show that the hypotheses of the theorems can be met, and that the
     words of the specification say no where they should. *)
 
-From Qrefine Require Import Assembly Definite Norm Verdict.
+From Qrefine Require Import Assembly Definite DegreeTwo Norm Verdict.
 
 (** * The order Z[√−3] in the field Q(√−3) *)
 
@@ -35,6 +35,27 @@ Proof. split; [apply index_correct | apply norm_correct]; auto. Qed.
 Example conductor_squared :
   ideal_of (-12) (Triple 2 2 2) ≡ ideal_of (-12) conductor * ideal_of (-12) conductor.
 Proof. now apply (product_correct (-12) minus_twelve_is_a_discriminant conductor conductor). Qed.
+
+(** The hypotheses of [any_run_is_minimal], for a run that has to lift. *)
+Example a_run_that_ends :
+  let L := [ideal_of (-12) conductor * order_of (-3)]%S in
+  reaches (order_of (-12)) [ideal_of (-12) conductor] 0 (order_of (-3)) L /\ finished (order_of (-3)) L.
+Proof.
+  set (A := ideal_of (-12) conductor). intros L.
+  pose proof (multiplier_ring_is_least (-12) conductor minus_twelve_is_a_discriminant conductor_standard)
+    as Hleast. change (least_order (order_of (-12)) A (order_of (-3))) in Hleast.
+  pose proof Hleast as (HS & Hinside & Hinv & Hbelow).
+  assert (HA : ideal (order_of (-12)) A) by now apply standard_is_ideal.
+  assert (E : A + A ≡ A).
+  { pose proof (sum_correct (-12) minus_twelve_is_a_discriminant _ _ conductor_standard conductor_standard) as H.
+    symmetry. exact (proj2 H). }
+  split; [|split].
+  - apply (by_lifting _ _ 0 (order_of (-12)) [A] A A); [constructor | now left | now left |].
+    do 2 (split; [easy|]). split; [now rewrite E|]. intros T. rewrite E. apply Hbelow.
+  - split; repeat constructor. exact Hinv.
+  - intros B [<- | []] Hwhole%(lift_stays_proper _ (order_of_is_order _ minus_twelve_is_a_discriminant) _ HA _ HS).
+    now apply (is_unit_correct _ minus_twelve_is_a_discriminant _ conductor_standard) in Hwhole.
+Qed.
 
 (** * A lift in line (7): two invertible ideals whose sum is not invertible *)
 

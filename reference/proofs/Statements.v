@@ -5,7 +5,7 @@
     extracted, which need not be read: these theorems say what they compute. *)
 
 From Qrefine Require Import Spec.AnyDegree Spec.FastRoute Model.Checker Model.Reduction.
-From Qrefine Require Assembly Definite DegreeTwo EveryOrder FiniteGeneration Norm Splits Verdict.
+From Qrefine Require Assembly Definite DegreeTwo EveryOrder FiniteGeneration Minimal Norm Splits.
 
 (** * Any degree *)
 
@@ -330,6 +330,12 @@ Proof. exact (Criterion.criterion D HD inputs Hinputs). Qed.
 Theorem check_correct c : check D inputs c = None <-> is_right D inputs c.
 Proof. exact (Verdict.check_correct D inputs c HD Hinputs). Qed.
 
+Theorem check_accepts_the_minimal_refinement : forall D' base,
+  discriminant D' -> Forall (standard D') base ->
+  check D inputs (Claim D' None base None None) = None <->
+  minimal_refinement (order_of D) ideals (order_of D') (map (ideal_of D') base).
+Proof. exact (Minimal.check_accepts_the_minimal_refinement D HD inputs Hinputs). Qed.
+
 (** * The fast route *)
 
 Theorem blocks_multiply : forall mu alpha qs,
@@ -343,6 +349,14 @@ Theorem square_roots_cut : forall q r b,
   Z.gcd g (q / g) = 1 /\
   forall t, (t | q) -> ((t | g) -> (2 * t | b - r)) /\ (Z.gcd t g = 1 -> (2 * t | b + r)).
 Proof. exact (Formulas.square_roots_cut D). Qed.
+
+Theorem square_roots_solve_a_block : forall mu alpha q r t,
+  0 < q -> Z.gcd q D = 1 -> (4 * q | r * r - D) -> (t | q) ->
+  (forall s, In s inputs -> alpha t s <> 0%nat ->
+     let g := Z.gcd q ((b_of s - r) / 2) in (4 * q | b_of s * b_of s - D) /\ ((t | g) \/ Z.gcd t g = 1)) ->
+  exists column column',
+    solved D inputs mu alpha (Block t 1 [(reduce 1 t r, column); (reduce 1 t (- r), column')]).
+Proof. exact (Assembly.square_roots_solve_a_block D inputs). Qed.
 
 Theorem lift_away_from_the_index : forall d m a b b',
   overorder_index D d -> standard D (Triple m a b) -> Z.gcd a d = 1 ->

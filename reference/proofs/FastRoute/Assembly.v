@@ -9,6 +9,23 @@ Context (mu alpha : Z -> triple -> nat).
 Local Notation sound := (sound D inputs mu alpha).
 Local Notation disjoint blocks := (ForallOrdPairs (fun q q' => Z.gcd q q' = 1) (map block_number blocks)).
 
+(** An element t of a coprime base of q and the gcds divides each gcd or is coprime to it. *)
+Theorem square_roots_solve_a_block q r t :
+  0 < q -> Z.gcd q D = 1 -> (4 * q | r * r - D) -> (t | q) ->
+  (forall s, In s inputs -> alpha t s <> 0%nat ->
+     let g := Z.gcd q ((b_of s - r) / 2) in (4 * q | b_of s * b_of s - D) /\ ((t | g) \/ Z.gcd t g = 1)) ->
+  exists column column',
+    solved D inputs mu alpha (Block t 1 [(reduce 1 t r, column); (reduce 1 t (- r), column')]).
+Proof.
+  intros Hq Hc Hr Ht H. do 2 eexists.
+  apply (split_block D inputs mu alpha t r (fun s => negb (Z.gcd t (Z.gcd q ((b_of s - r) / 2)) =? 1))).
+  - now apply (gcd_divisor _ q).
+  - apply (Z.divide_trans _ (4 * q)); [now apply Z.mul_divide_mono_l | easy].
+  - intros s Hs Ha. destruct (H s Hs Ha) as [Hb Hg], (square_roots_cut D q r _ Hq Hc Hr Hb) as [_ Hcut].
+    destruct (Hcut t Ht) as [Hsame Hopposite], (Z.eqb_spec (Z.gcd t (Z.gcd q ((b_of s - r) / 2))) 1);
+      cbn [negb]; rewrite ?Z.sub_opp_r; tauto.
+Qed.
+
 (** The lifts of the blocks are coprime, so their product is their least common multiple. *)
 Lemma total_lift_correct s blocks :
   discriminant (disc s) -> order_of D ⊆ order_of (disc s) -> Forall (sound s) blocks -> disjoint blocks ->
