@@ -5,7 +5,7 @@ import dataclasses
 import hashlib
 import pathlib
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 
 # QREFINE_MUTANT names the mutant to switch on. QREFINE_REACHED names a file, which gets the number
 # of each mutant whose code runs.
@@ -34,6 +34,9 @@ bool qrefine_switch() {
 
 NO_CODE = re.compile(r"""//.*|/\*.*?\*/|^#.*|"(?:\\.|[^"\\])*"|(?<!\w)'(?:\\.|[^'\\])'"""
                      r"|\b(?:static_)?assert\([^;]*;", re.M)
+# A throw at the top level of a function belongs to a helper reject_*, whose calls count instead.
+REJECTION = re.compile(r"(?<=    )(?:throw Rejection|throw MissingWitness|reject_\w+)\("
+                       r"|(?<=\{)false(?=, (?:_|\w+\.reason))")
 # clang-format puts spaces around a binary operator, and none around a template's brackets.
 COMPARISON = re.compile(r"(?<= )(?:[<>]=?|[=!]=)(?=\s)")
 END_OF_OPERAND = re.compile(r"[,;?]|(?<= )(?::|&&|\|\||[-+*/|&^]?=|[=!]=)(?=\s)|\breturn\b")
@@ -41,7 +44,6 @@ END_OF_OPERAND = re.compile(r"[,;?]|(?<= )(?::|&&|\|\||[-+*/|&^]?=|[=!]=)(?=\s)|
 
 @dataclasses.dataclass(frozen=True)
 class Mutant:
-    kind: str  # "rejection" or "comparison"
     path: str
     start: int
     end: int
@@ -66,24 +68,27 @@ def operand_end(code: str, position: int, step: int) -> int:
         position += step
 
 
-def spans(kind: str, code: str) -> Iterator[tuple[int, int]]:
-    if kind == "rejection":
-        for match in re.finditer(r"throw (Rejection|MissingWitness)\(", code):
-            yield match.start(), operand_end(code, match.start(), 1)
-    else:
-        for match in COMPARISON.finditer(code):
-            yield operand_end(code, match.start() - 1, -1), operand_end(code, match.end(), 1)
+def rejections(code: str) -> Iterator[tuple[int, int]]:
+    for match in REJECTION.finditer(code):
+        yield match.start(), operand_end(code, match.start(), 1)
 
 
-def find_mutants(root: pathlib.Path, kind: str, folder: str) -> Iterator[Mutant]:
+def comparisons(code: str) -> Iterator[tuple[int, int]]:
+    for match in COMPARISON.finditer(code):
+        yield operand_end(code, match.start() - 1, -1), operand_end(code, match.end(), 1)
+
+
+def find_mutants(root: pathlib.Path, folder: str,
+                 spans: Callable[[str], Iterator[tuple[int, int]]]) -> Iterator[Mutant]:
     for file in sorted((root / folder).rglob("*.[ch]pp")):
         text = file.read_text()
         path = str(file.relative_to(root))
         seen: collections.Counter[str] = collections.Counter()
-        for start, end in spans(kind, NO_CODE.sub(lambda match: "_" * len(match[0]), text)):
-            name = f"{path}: {' '.join(text[start:end].split())[:80].rstrip()}"
+        for start, end in spans(NO_CODE.sub(lambda match: "_" * len(match[0]), text)):
+            code = text[start:text.index("\n", end) if text[start:end] == "false" else end]
+            name = f"{path}: {' '.join(code.split())[:80].rstrip()}"
             seen[name] += 1
-            yield Mutant(kind, path, start, end, name + "'" * (seen[name] - 1))
+            yield Mutant(path, start, end, name + "'" * (seen[name] - 1))
 
 
 def with_switches(text: str, mutants: list[Mutant]) -> str:
@@ -91,9 +96,10 @@ def with_switches(text: str, mutants: list[Mutant]) -> str:
     insertions = []
     for mutant in mutants:
         switch = f"QREFINE_MUTANT({mutant.number})"
-        before, after = ((f"{switch} ? void() : ", "") if mutant.kind == "rejection"
+        is_statement = text.startswith(("throw ", "reject_"), mutant.start)
+        before, after = ((f"{switch} ? void() : ", "") if is_statement
                          else (" (static_cast<bool>(", f") != {switch}) "))
         insertions += [(mutant.start, before), (mutant.end, after)]
     for position, insertion in sorted(insertions, reverse=True):
         text = text[:position] + insertion + text[position:]
-    return SWITCH + text.replace("[[noreturn]] void reject", "void reject")
+    return SWITCH + text

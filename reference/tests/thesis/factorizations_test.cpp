@@ -128,8 +128,10 @@ RC_GTEST_PROP(Lemma_2_4, RefinementIsAPreorderAndOrdersTheGcdFree, ()) {
 
 RC_GTEST_PROP(Bemerkung_2_5, PowersOfAProperIdealDescendStrictly, ()) {
   const Ideal ideal = *sample::ideals({.proper = true});
-  const Ideal higher = power(ideal, *sample::between(2, 6));
-  RC_ASSERT(contains(ideal, higher) && higher != ideal);
+  const int exponent = *sample::between(0, 5);
+  const Ideal lower = power(ideal, exponent);
+  const Ideal higher = power(ideal, exponent + 1);
+  RC_ASSERT(contains(lower, higher) && higher != lower);
 }
 
 RC_GTEST_PROP(Bemerkung_2_5, CoprimalityAloneMakesTheRelationAntisymmetric, ()) {

@@ -52,8 +52,11 @@ RC_GTEST_PROP(Satz_1_27, TheIntegralNumbersFormARing, (const Order& order)) {
   RC_ASSERT(is_integral(x * y));
 }
 
-RC_GTEST_PROP(Definition_1_28, TheNormIsTheNormForm, (const Order& order)) {
+RC_GTEST_PROP(Definition_1_28, TheNormIsTheProductOfTheConjugates, (const Order& order)) {
   const Element alpha = *sample::elements(order);
+  const Element other(alpha.radicand(), alpha.x(), -alpha.y());
+  RC_ASSERT(conjugate(alpha) == other);
+  RC_ASSERT(alpha * other == Element(alpha.radicand(), norm(alpha), 0));
   RC_ASSERT(norm(alpha) ==
             Rational(alpha.x() * alpha.x() - alpha.y() * alpha.y() * alpha.radicand()));
 }

@@ -40,6 +40,16 @@ std::vector<Cells> table_rows(const std::string& page) {
   return rows;
 }
 
+// The tables of docs/statements.md differ in their numbers of columns.
+constexpr std::size_t kThesisColumns = 5;
+constexpr std::size_t kColumnsWithoutFunction = 3;
+
+std::vector<Cells> thesis_rows() {
+  std::vector<Cells> rows = table_rows("docs/statements.md");
+  std::erase_if(rows, [](const Cells& row) { return row.size() != kThesisColumns; });
+  return rows;
+}
+
 /// The types and functions that the reference engine's headers declare.
 std::set<std::string> declared_names() {
   const std::regex type(R"(^(?:class|struct) (\w+))");
@@ -78,8 +88,7 @@ TEST(StatementsTable, HasARowForEachOfThe114InOrder) {
     }
   }
   std::vector<std::string> numbers;
-  for (const Cells& row : table_rows("docs/statements.md")) {
-    EXPECT_EQ(row.size(), 5U) << row.at(0);
+  for (const Cells& row : thesis_rows()) {
     numbers.push_back(row.at(0));
   }
   EXPECT_EQ(numbers, expected);
@@ -87,7 +96,9 @@ TEST(StatementsTable, HasARowForEachOfThe114InOrder) {
 
 TEST(StatementsTable, NamesFunctionsThatExist) {
   const std::set<std::string> declared = declared_names();
-  for (const Cells& row : table_rows("docs/statements.md")) {
+  std::vector<Cells> rows = table_rows("docs/statements.md");
+  std::erase_if(rows, [](const Cells& row) { return row.size() == kColumnsWithoutFunction; });
+  for (const Cells& row : rows) {
     EXPECT_FALSE(code_spans(row.at(2)).empty()) << row.at(0);
     for (const std::string& name : code_spans(row.at(2))) {
       EXPECT_TRUE(declared.contains(name)) << row.at(0) << name;
@@ -106,7 +117,7 @@ TEST(StatementsTable, NamesExactlyTheNumberedSuites) {
   }
   std::set<std::string> named;
   std::set<std::string> in_their_own_rows;
-  for (const Cells& row : table_rows("docs/statements.md")) {
+  for (const Cells& row : thesis_rows()) {
     EXPECT_FALSE(code_spans(row.at(3)).empty()) << row.at(0);
     for (const std::string& suite : code_spans(row.at(3))) {
       named.insert(suite);
@@ -117,6 +128,29 @@ TEST(StatementsTable, NamesExactlyTheNumberedSuites) {
   }
   EXPECT_EQ(named, registered);
   EXPECT_EQ(in_their_own_rows, registered);
+}
+
+TEST(StatementsTable, LaterTablesNameSuitesThatExist) {
+  const std::regex heading(R"(^(?:TEST|RC_GTEST_PROP)\((\w+),)");
+  std::set<std::string> written;
+  for (const auto& entry :
+       std::filesystem::recursive_directory_iterator(test::source_path("reference/tests"))) {
+    std::ifstream file(entry.path());
+    for (std::string line; entry.is_regular_file() && std::getline(file, line);) {
+      if (std::smatch match; !line.starts_with(' ') && std::regex_search(line, match, heading)) {
+        written.insert(match[1]);
+      }
+    }
+  }
+  std::vector<Cells> rows = table_rows("docs/statements.md");
+  std::erase_if(rows, [](const Cells& row) { return row.size() == kThesisColumns; });
+  EXPECT_FALSE(rows.empty());
+  for (const Cells& row : rows) {
+    EXPECT_FALSE(code_spans(row.back()).empty()) << row.at(0);
+    for (const std::string& suite : code_spans(row.back())) {
+      EXPECT_TRUE(written.contains(suite)) << row.at(0) << suite;
+    }
+  }
 }
 
 TEST(ErrataTable, NamesExactlyTheCounterexamples) {
