@@ -6,6 +6,7 @@
 #include "decoder.hpp"
 #include "field_decoder.hpp"
 #include "limb_cache.hpp"
+#include "norm_decoder.hpp"
 #include "protocol/engines.hpp"
 #include "service/cases.hpp"
 #include "service/moves.hpp"
@@ -137,8 +138,10 @@ Json decode_request(const oracle::Operation& operation, Source& source) {
   const auto costly = costly_operations.find(operation.name);
   const bool is_costly = costly != costly_operations.end();
 
-  // Relative norm equations have no decoder: few with values at random are quick.
-  if (mode < 2 && operation.group != "norms") {
+  if (operation.group == "norms") {  // An edit could raise the degree, and the time with it.
+    return mode < 2 ? decode_norm_equation(source) : draw_request(operation, family, source, bits);
+  }
+  if (mode < 2) {
     Source fixed(0);  // Only the names of the fields matter, and they should use up no bytes.
     Json request = draw_request(operation, family, fixed, oracle::min_case_bits);
     const auto decode = operation.group == "fields" ? decode_field_values : decode_values;

@@ -3,6 +3,7 @@
 #include <utility>
 
 #include "commands/question.hpp"
+#include "operations/fields/norms/relative_solver.hpp"
 #include "protocol/engines.hpp"
 #include "service/derived.hpp"
 #include "service/generators.hpp"
@@ -142,6 +143,14 @@ void ask_norm_equation(Question& question) {
                                 spelled_out(calculator.field->variables[1]));
       }
       n = to_json(calculator.field->written(terms));
+    } else if (calculator.field) {
+      const Terms terms = calculator.polynomial(calculator.parse(text), *calculator.field);
+      if (degree_in(terms, 0) > 0) {
+        throw Misread(text, "without --base a norm is rational, so it cannot hold " +
+                                spelled_out(calculator.field->variables[0]));
+      }
+      const std::vector<Integer> written = calculator.field->written(terms);
+      n = to_json(std::vector{written.front(), written.back()});
     } else {
       n = to_json(read_lone_integer(calculator, text));
     }
@@ -160,7 +169,7 @@ void ask_norm_equation(Question& question) {
     request.set("base_polynomial", Json(*request.find("polynomial")))
         .set("polynomial", *question.relative_polynomial);
   }
-  question.answer("norm_equation", request, [&](const Field& response) {
+  const auto lines = [&](const Field& response) {
     std::string report;
     for (const Json& solution : response["solutions"].json().items()) {
       report += (calculator.field ? print_element(solution, *calculator.field)
@@ -171,7 +180,9 @@ void ask_norm_equation(Question& question) {
     return !report.empty() ? report
            : in_field      ? "no solution in the field\n"
                            : "no solution in the order\n";
-  });
+  };
+  question.answer("norm_equation", request, lines,
+                  calculator.field ? solve_relative_norm_equation : evaluate);
 }
 
 void ask_represent(Question& question) {

@@ -110,6 +110,7 @@ Orbits descend(const Order& integers, const Order& order, const Products& genera
     const Row residue = ring.reduced(expanded(integers, generators.combined({start}))[0]);
     for (const UnitCoset& coset : cosets) {
       if (Row product = ring.times(residue, coset.residue); solve_row(product, whole)) {
+        require_room_for_orbit(result.solutions);
         add_multiple(result.solutions.emplace_back(start), 1, row_times(coset.exponents, units));
       }
     }

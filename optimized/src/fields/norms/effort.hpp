@@ -4,6 +4,7 @@
 #include <cstdint>
 #include <string_view>
 
+#include "fields/ideals/hermite.hpp"
 #include "qrefine/optimized/error.hpp"
 #include "qrefine/optimized/refine.hpp"
 
@@ -37,5 +38,13 @@ class Effort {
   std::uint64_t spent_ = 0;
   std::uint64_t next_report_ = between_reports;
 };
+
+/// Throws "limit" if the list, which has a row for each orbit, is full.
+inline void require_room_for_orbit(const Rows& orbits) {
+  if (orbits.size() == 1 << 17) {
+    throw Error("limit",
+                "the norm equation has more than 2^17 orbits, in the order or in the maximal one");
+  }
+}
 
 }  // namespace qrefine::optimized::fields::norms

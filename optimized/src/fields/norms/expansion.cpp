@@ -14,6 +14,8 @@ namespace qrefine::optimized::fields::norms {
 namespace {
 
 constexpr double most_solution_bits = 1 << 18;
+/// Beside a huge unit, doubles cannot tell the powers of a small one apart, and all of them tie.
+constexpr std::size_t most_near_points = 1 << 12;
 
 double midpoint_of(arb_srcptr ball) { return arf_get_d(arb_midref(ball), ARF_RND_NEAR); }
 
@@ -74,7 +76,7 @@ struct NearestPoints {
       for (z[i] = std::round(centre) + std::min(step, 0);; z[i] += step) {
         const double longer =
             length + midpoint_of(ldl.at(i, i)) * (z[i] - centre) * (z[i] - centre);
-        if (!is_near(longer)) {
+        if (!is_near(longer) || points.size() == most_near_points) {
           break;
         }
         choose(i, longer);

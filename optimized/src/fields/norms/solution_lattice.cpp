@@ -19,8 +19,6 @@
 namespace qrefine::optimized::fields::norms {
 namespace {
 
-constexpr std::size_t most_orbits = 1 << 17;
-
 /// The rows (exponents on the generators, c) with N(x) = nᶜ.
 Rows norm_relations(const Tower& tower, const SUnits& group, const Element& n,
                     const Support& support) {
@@ -102,9 +100,7 @@ struct IdealWalk {
   void choose(std::size_t column, std::size_t step, const Row& image, long left) {
     lattice.generators.effort().spend(1 + image.size() / 16);
     if (column == support.primes.size()) {
-      if (found.size() == most_orbits) {
-        throw Error("limit", "the norm equation has more than 2^17 orbits in the maximal order");
-      }
+      require_room_for_orbit(found);
       found.push_back(multiples);
       return;
     }

@@ -1,8 +1,14 @@
 #include <gtest/gtest.h>
 
+#include <algorithm>
 #include <string>
+#include <string_view>
+#include <vector>
 
+#include "operations/fields/norms/relative_solver.hpp"
 #include "service/answer.hpp"
+#include "service/judge.hpp"
+#include "service/shrink.hpp"
 #include "support/requests.hpp"
 
 namespace qrefine::oracle::test {
@@ -57,6 +63,7 @@ TEST(RelativeNormEquation, IsValidatedAlikeForBothEngines) {
   EXPECT_EQ(code(table_a + R"("n":1,"order":[5])"), "bad_order");
   EXPECT_EQ(code(table_a + R"("n":1,"field":true,"order":[[0,[1,0,2]]])"), "bad_order");
   EXPECT_EQ(code(R"("polynomial":[-2,0,0,1],"n":5,"field":true)"), "unsupported");
+  EXPECT_EQ(code(R"("D":-4,"polynomial":[1,0,1],"n":1)"), "syntax");
   std::string many;
   for (int i = 0; i < 25; ++i) {
     many += "2,";
@@ -92,6 +99,38 @@ TEST(RelativeNormChecker, JudgesTheField) {
   EXPECT_EQ(verdict("[]"), "incomplete");
   EXPECT_EQ(verdict("[[5,1,3],[5,-1,3]]"), "malformed");
   EXPECT_EQ(solutions_judge(R"("polynomial":[-34,0,1],"n":3,"field":true)")("[]"), "accept");
+}
+
+TEST(RelativeNormChecker, BlamesARefusalOnlyInAGaloisField) {
+  const Json refusal = parse_json(R"({"error":{"code":"unsupported"}})");
+  const auto in_field = [](const std::string& polynomial) {
+    return relative_request(R"("n":2,"field":true,"polynomial":)" + polynomial);
+  };
+  EXPECT_EQ(verdict_on(in_field("[-1,-3,0,1]"), dump(refusal)), "refused");
+  EXPECT_THROW(judge(parse_json(in_field("[-2,0,0,1]")), refusal), Error);
+  EXPECT_EQ(verdict_on(in_field("[-2,0,0,1]"), R"({"solutions":[[0,1,0,1]]})"), "accept");
+}
+
+TEST(RelativeNormEquation, ReportsProgressFromTheReferenceEngine) {
+  std::vector<double> shares;
+  optimized::Options options;
+  options.progress = [&](std::string_view, double share) { shares.push_back(share); };
+  const Json request = parse_json(relative_request(table_a + R"("n":[-10,190,1])"));
+  static_cast<void>(solve_relative_norm_equation(request, Engine::reference, options));
+  ASSERT_GT(shares.size(), 1);
+  EXPECT_TRUE(std::ranges::is_sorted(shares) && shares.back() < 1);
+}
+
+TEST(RelativeNormEquation, ShrinksToAnEquationOverQ) {
+  // The mistake is to list one orbit at most.
+  const auto fails = [](const Json& request) {
+    return evaluate(request, Engine::optimized).find("solutions")->size() > 1;
+  };
+  const Json start = parse_json(relative_request(table_a + R"("n":[-10,19,1],"order":"maximal")"));
+  const Json result = shrink(start, fails);
+  EXPECT_TRUE(fails(result));
+  EXPECT_EQ(result.find("base_polynomial"), nullptr) << dump(result);
+  EXPECT_LT(dump(result).size(), 70) << dump(result);
 }
 
 TEST(RelativeNormChecker, ReachesARightSideThatTheReferenceEngineRefuses) {

@@ -1,5 +1,8 @@
 #pragma once
 
+#include <functional>
+#include <utility>
+
 #include "qrefine/reference/error.hpp"
 #include "qrefine/reference/integer.hpp"
 
@@ -9,6 +12,9 @@ namespace qrefine::reference::any_degree::norms {
 /// other work is counted at its rough cost.
 class Budget {
  public:
+  /// `progress` is told now and then what share of the steps is spent.
+  explicit Budget(std::function<void(double)> progress = {}) : progress_(std::move(progress)) {}
+
   /// Throws `limit` unless that many are left.
   void expect(const Integer& steps) const {
     if (steps > left_) {
@@ -21,11 +27,18 @@ class Budget {
     if (steps > left_) {
       expect(steps);
     }
+    if (progress_ && left_ / kBetweenReports != (left_ - steps) / kBetweenReports) {
+      progress_(static_cast<double>(kMost - left_) / kMost);
+    }
     left_ -= steps;
   }
 
  private:
-  unsigned long left_ = 1UL << 24;
+  static constexpr unsigned long kMost = 1UL << 24;
+  static constexpr unsigned long kBetweenReports = 1UL << 14;
+
+  std::function<void(double)> progress_;
+  unsigned long left_ = kMost;
 };
 
 }  // namespace qrefine::reference::any_degree::norms

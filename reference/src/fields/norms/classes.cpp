@@ -89,9 +89,6 @@ IdealClasses::Relation IdealClasses::adjoin(const Module& ideal) {
 // The conjugates over K of an integer x are as long as x. So a short x that generates L has m of
 // them in L, all within its ellipsoid, exactly if the extension is Galois.
 bool is_galois(const Extension& extension, const Order& integers, Budget& budget) {
-  if (extension.degree() <= 2) {
-    return true;
-  }
   Places places(extension);
   WeightedLattice lattice(places, integers.module(), RationalVector(places.size(), 1), budget);
   const WeightedLattice::Reduced reduced = lattice.reduced(Weights(places.size()));

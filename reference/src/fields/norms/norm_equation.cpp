@@ -60,19 +60,17 @@ std::vector<Element> one_from_each_orbit(const Extension& extension, const Order
 /// given by its inverse. It tries the integers first, which spares the class group as a rule.
 template <typename Modules>
 std::optional<Element> search_field(const Extension& extension, const Element& given,
-                                    const Modules& modules) {
+                                    const SearchProgress& progress, const Modules& modules) {
   require_short_right_side(given);
   if (extension.degree() == 1) {
     return extension.absolute({given});
   }
-  norms::Budget budget;
-  const Order integers = maximal_order(extension.equation_order());
-  if (!norms::is_galois(extension, integers, budget)) {
-    throw Error("unsupported", "a solution in the field is sought only in a Galois extension");
-  }
+  require_galois(extension);
   if (given.is_zero()) {
     return extension.absolute({given});
   }
+  norms::Budget budget(progress);
+  const Order integers = maximal_order(extension.equation_order());
   const Integer d = is_integral(given) ? Integer(1) : given.denominator();
   const Element n = given * power(constant(extension.base(), d), extension.degree());
   norms::EllipsoidCover cover(extension, integers, budget);
@@ -95,7 +93,7 @@ std::optional<Element> search_field(const Extension& extension, const Element& g
 }  // namespace
 
 std::vector<Element> solve_in_order(const Extension& extension, const Order& order,
-                                    const Element& n) {
+                                    const Element& n, const SearchProgress& progress) {
   require_short_right_side(n);
   if (!is_integral(n)) {
     return {};
@@ -103,7 +101,7 @@ std::vector<Element> solve_in_order(const Extension& extension, const Order& ord
   if (is_own_solution(extension, n)) {
     return {extension.absolute({n})};
   }
-  norms::Budget budget;
+  norms::Budget budget(progress);
   const Order integers = maximal_order(extension.equation_order());
   norms::EllipsoidCover cover(extension, integers, budget);
   const std::vector<Element> found = cover.solutions(integers.module(), n);
@@ -115,8 +113,17 @@ std::vector<Element> solve_in_order(const Extension& extension, const Order& ord
   return one_from_each_orbit(extension, order, cosets.multiples_in_order(found));
 }
 
-std::optional<Element> solve_in_field(const Extension& extension, const Element& n) {
-  return search_field(extension, n,
+void require_galois(const Extension& extension) {
+  norms::Budget budget;
+  if (extension.degree() > 2 &&
+      !norms::is_galois(extension, maximal_order(extension.equation_order()), budget)) {
+    throw Error("unsupported", "a solution in the field is sought only in a Galois extension");
+  }
+}
+
+std::optional<Element> solve_in_field(const Extension& extension, const Element& n,
+                                      const SearchProgress& progress) {
+  return search_field(extension, n, progress,
                       [](const Order& integers, const Element& /*n*/,
                          const norms::Denominator& denominator, norms::Budget& /*budget*/) {
                         return std::vector{colon(integers.module(), denominator.ideal)};
@@ -173,7 +180,7 @@ std::optional<Element> missing_solution(const Extension& extension, const Order&
 std::optional<Element> field_solution_by_ideals(const Extension& extension, const Element& n,
                                                 const Factorizer& factorize) {
   return search_field(
-      extension, n,
+      extension, n, {},
       [&](const Order& integers, const Element& integer, const norms::Denominator& denominator,
           norms::Budget& budget) {
         std::vector<norms::Splitting> norm = denominator.norm;

@@ -6,6 +6,7 @@
 
 #include <algorithm>
 #include <cmath>
+#include <functional>
 #include <random>
 #include <set>
 #include <stdexcept>
@@ -232,6 +233,18 @@ TEST(FiekerErrata, TheWeightsDoNotDependOnN) {
   EXPECT_GT(2 * std::log(17) / std::log(8), 2);
   const Extension extension = square_root_of(2);
   EXPECT_EQ(count_in(extension, integers_of(extension), {17}), 2);
+}
+
+TEST(FiekerErrata, TheWeightsAreSymmetric) {
+  for (const Extension& extension : {small_extensions()[3], small_extensions()[4]}) {
+    norms::Budget budget;
+    const norms::EllipsoidCover cover(extension, integers_of(extension), budget);
+    EXPECT_GT(cover.weights().size(), 1);
+    for (norms::Weights r : cover.weights()) {
+      std::ranges::transform(r, r.begin(), std::negate<>());
+      EXPECT_EQ(std::ranges::count(cover.weights(), r), 1);
+    }
+  }
 }
 
 TEST(FiekerErrata, AssociatesMustWaitForTheOrder) {

@@ -121,6 +121,12 @@ TEST(Fieker_3_25, ProjectsATriangleAndReportsAMissingBound) {
   EXPECT_FALSE(polytope_points({{-1, 0}, {0, -1}, {1, 0}}, {0, 0, 1}));
 }
 
+TEST(Fieker_3_26, TheLastUnknownMovesToo) {
+  // For 0 ≤ x, y ≤ 1 the printed loop ends before y = 1.
+  EXPECT_EQ(polytope_points({{-1, 0}, {0, -1}, {1, 0}, {0, 1}}, {0, 0, 1, 1}).value(),
+            (std::vector<Vector>{{0, 0}, {1, 0}, {0, 1}, {1, 1}}));
+}
+
 RC_GTEST_PROP(Fieker_3_26, ListsThePolytope, ()) {
   const auto [a, b] = any_polytope();
   std::vector<Vector> expected;

@@ -28,8 +28,8 @@ struct NormEquation {
 
 // Both functions throw "bad_polynomial", "bad_order" and "limit".
 
-/// The members of the order with norm n, one from each orbit of its units of norm 1: the one whose
-/// conjugates are most alike in size. No hypothesis is used.
+/// The members of the order with norm n, one from each orbit of its units of norm 1: as a rule the
+/// one whose conjugates are most alike in size. No hypothesis is used.
 std::vector<RelativeElement> solve_in_order(const NormEquation& equation,
                                             const Options& options = {});
 

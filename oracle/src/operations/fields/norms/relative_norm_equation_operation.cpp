@@ -7,6 +7,7 @@
 
 #include "judging/primes.hpp"
 #include "operations/fields/norms/relative_families.hpp"
+#include "operations/fields/norms/relative_solver.hpp"
 #include "operations/fields/norms/relative_values.hpp"
 #include "operations/operation.hpp"
 #include "operations/quadratic/norms/hints.hpp"
@@ -26,14 +27,11 @@ class RelativeNormRequest {
   explicit RelativeNormRequest(const Field& request)
       : base_(request.has("base_polynomial") ? read_number_field(request["base_polynomial"])
                                              : reference::any_degree::NumberField({0, 1})),
-        polynomial_(read_elements(request["polynomial"], base_.degree())),
+        polynomial_(read_elements(sized_polynomial(request), base_.degree())),
         notation_{request.has("base_polynomial"), base_.degree(), polynomial_.size() - 1},
         n_(read_element(request["n"], base_.degree())),
         in_field_(request.has("field") && request["field"].boolean()),
         hints_(read_hints(request)) {
-    if (polynomial_.size() < 2) {
-      request["polynomial"].fail("bad_polynomial", "the polynomial is constant");
-    }
     if (request.has("order") && request["order"].json().is_array()) {
       order_ = PlainOrder::Kind::generated;
       generators_ = request["order"].each([&](const Field& x) { return notation_.read(x); });
@@ -42,13 +40,13 @@ class RelativeNormRequest {
     }
   }
 
-  Json by_reference() const {
+  Json by_reference(const reference::any_degree::SearchProgress& progress = {}) const {
     const Extension extension = reference_extension();
     const Ring order = order_in(extension);
     std::vector<Number> solutions;
     if (!in_field_) {
-      solutions = solve_in_order(extension, order, to_engine(base_, n_));
-    } else if (const auto x = solve_in_field(extension, to_engine(base_, n_))) {
+      solutions = solve_in_order(extension, order, to_engine(base_, n_), progress);
+    } else if (const auto x = solve_in_field(extension, to_engine(base_, n_), progress)) {
       solutions.push_back(*x);
     }
     Json::Array items;
@@ -102,6 +100,11 @@ class RelativeNormRequest {
     const Extension extension = reference_extension();
     const Ring order = order_in(extension);
     const Number n = to_engine(base_, n_);
+    // A solution in the field is confirmed in any extension, but only a Galois one must have an
+    // answer.
+    if (in_field_ && response.json().find("error") != nullptr) {
+      require_galois(extension);
+    }
     const std::vector<Number> solutions = response["solutions"].each(
         [&](const Field& x) { return extension.absolute(to_engine(base_, notation_.read(x))); });
     for (std::size_t i = 0; i < solutions.size(); ++i) {
@@ -130,6 +133,18 @@ class RelativeNormRequest {
   }
 
  private:
+  /// The engines' own limit is lower. This one keeps lone integers from being spread out first.
+  static Field sized_polynomial(const Field& request) {
+    const Field polynomial = lone_polynomial(request);
+    if (polynomial.size() < 2) {
+      polynomial.fail("bad_polynomial", "the polynomial is constant");
+    }
+    if (polynomial.size() > limits::degree) {
+      polynomial.fail("limit", "the extension has a degree above 24 over Q");
+    }
+    return polynomial;
+  }
+
   static std::string name_of(std::size_t i) { return "solutions[" + std::to_string(i) + "]"; }
 
   static optimized::fields::RelativeElement fast_elements(const PlainElements& elements) {
@@ -183,6 +198,19 @@ class RelativeNormRequest {
 };
 
 }  // namespace
+
+Json solve_relative_norm_equation(const Json& request, Engine engine,
+                                  const optimized::Options& options) {
+  const RelativeNormRequest equation(Field::request(request));
+  if (engine == Engine::optimized) {
+    return equation.by_optimized(options);
+  }
+  return equation.by_reference([&](double share) {
+    if (options.progress) {
+      options.progress("steps allowed for the search", share);
+    }
+  });
+}
 
 Operation relative_norm_equation_operation() {
   Operation operation =

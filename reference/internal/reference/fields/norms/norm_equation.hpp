@@ -13,14 +13,20 @@
 
 namespace qrefine::reference::any_degree {
 
+/// Is told now and then what share of those steps is spent. It may throw, to end the search.
+using SearchProgress = std::function<void(double)>;
+
 /// Algorithmus 4.8 and 4.12: the members of the order with norm n, one from each orbit of its units
 /// of norm 1. The time is about linear in the absolute norm of n.
 std::vector<Element> solve_in_order(const Extension& extension, const Order& order,
-                                    const Element& n);
+                                    const Element& n, const SearchProgress& progress = {});
 
-/// Algorithmus 4.13: an element of L with norm n, if there is one. Throws `unsupported` unless L/K
-/// is Galois.
-std::optional<Element> solve_in_field(const Extension& extension, const Element& n);
+/// Throws `unsupported` unless L/K is Galois.
+void require_galois(const Extension& extension);
+
+/// Algorithmus 4.13: an element of L with norm n, if there is one. L/K must pass `require_galois`.
+std::optional<Element> solve_in_field(const Extension& extension, const Element& n,
+                                      const SearchProgress& progress = {});
 
 // For judging answers. These run 4.8 on each ideal of relative norm (n), so they factor the norm of
 // n, and their time hardly depends on its size.

@@ -1,0 +1,12 @@
+#pragma once
+
+#include "drawing/source.hpp"
+#include "json/json.hpp"
+
+namespace qrefine::fuzz {
+
+/// A norm equation of degree up to 4 over Q, whose numbers come straight from a fuzzer's bytes.
+/// They are tiny, since the reference's time grows with n and with the regulator. Most are valid.
+oracle::Json decode_norm_equation(oracle::Source& source);
+
+}  // namespace qrefine::fuzz
