@@ -20,7 +20,7 @@ Json typed_forms(Question& question, const std::vector<std::string>& names) {
     const CellList list(text);
     const bool is_many = names.size() > 1 && lists_ideals(question.calculator, list);
     for (const std::string_view cell : is_many ? list.cells : std::vector{text}) {
-      forms.push_back(to_json(read_typed_form(question.calculator, CellList(cell))));
+      forms.push_back(to_json(read_lone_form(question.calculator, cell)));
     }
   });
   return Json::array(std::move(forms));
@@ -113,7 +113,7 @@ void ask_form_power(Question& question) {
   question.group_triples();
   question.read_operands({"FORM", "EXPONENT"}, [&](std::size_t i, std::string_view text) {
     request.set(i == 0 ? "form" : "exponent",
-                i == 0 ? to_json(read_typed_form(question.calculator, CellList(text)))
+                i == 0 ? to_json(read_lone_form(question.calculator, text))
                        : to_json(read_lone_integer(question.calculator, text)));
   });
   question.answer("form_power", request, field_lines(question));

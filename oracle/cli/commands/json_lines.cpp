@@ -1,13 +1,13 @@
 #include "commands/json_lines.hpp"
 
+#include "commands/terminal.hpp"
 #include "service/answer.hpp"
-#include "text/lines.hpp"
 
 namespace qrefine::oracle {
 
 void reply_to_lines(const std::string& path, const std::function<Json(std::string_view)>& reply,
                     const std::function<void(const Json&)>& emit) {
-  LineReader lines(file_source(path));
+  LineReader lines(input_source(path));
   for (std::string line;;) {
     try {
       if (!lines.next(line)) {

@@ -26,10 +26,12 @@ int run_program(int argc, char** argv) {
   add_gen_command(program);
   // CLI11 never sees the words after conform's "--": its versions disagree on what to do with them.
   char** const end = argv + argc;
-  char** const mark = argc > 1 && argv[1] == std::string_view("conform")
-                          ? std::find(argv, end, std::string_view("--"))
-                          : end;
+  const bool is_conform = argc > 1 && argv[1] == std::string_view("conform");
+  char** const mark = is_conform ? std::find(argv, end, std::string_view("--")) : end;
   add_conform_command(program, {mark == end ? end : mark + 1, end});
+  if (!is_conform) {
+    show_working_time();  // That one counts its cases, and must receive its signals itself.
+  }
 
   int status = 0;
   try {

@@ -83,12 +83,6 @@ std::string pair_lines(const Field& response) {
 
 Json equation_request(Calculator& calculator, std::string_view text) {
   const auto [form, n] = read_typed_equation(calculator, text);
-  if (const Integer own = form[1] * form[1] - 4 * form[0] * form[2];
-      calculator.discriminant.value_or(own) != own) {
-    throw Misread(
-        text, "bad_discriminant",
-        "the form has discriminant " + show(own) + ", but D is " + show(*calculator.discriminant));
-  }
   return Json::object({{"form", to_json(form)}, {"n", to_json(n)}});
 }
 
@@ -197,7 +191,7 @@ void ask_represent(Question& question) {
     } else if (sides_of(text)) {
       request = equation_request(question.calculator, text);
     } else {
-      request.set("form", to_json(read_typed_form(question.calculator, CellList(text))));
+      request.set("form", to_json(read_lone_form(question.calculator, text)));
     }
   });
   question.answer("represent", request, pair_lines);

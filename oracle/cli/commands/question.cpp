@@ -3,7 +3,6 @@
 #include <sys/stat.h>
 
 #include <algorithm>
-#include <iostream>
 #include <utility>
 
 #include "commands/terminal.hpp"
@@ -36,9 +35,11 @@ bool looks_like_path(const std::string& word) {
 /// A value that is also the name of a file, such as `5` or `i`, stays a value.
 bool names_file(const std::string& word) {
   const std::string plain = respelt(word);
+  const bool may_be_name = !plain.empty() && !is_one_of(plain, "i j w d x") &&
+                           (is_letter(plain[0]) || has_any(plain.substr(0, 1), "./") ||
+                            (has(plain, ".") && is_letter(plain.back())));
   return word == "-" || (looks_like_path(word) && has(word, ".")) ||
-         (!plain.empty() && (is_letter(plain[0]) || has_any(plain.substr(0, 1), "./")) &&
-          !is_one_of(plain, "i w d") && file_exists(word));
+         (may_be_name && file_exists(word));
 }
 
 bool is_lone_integer(const std::string& word) {
@@ -129,11 +130,14 @@ std::size_t Question::read_operands(
     if (!is_open && count == names.size()) {
       throw Misread(text, expected + ", and nothing more");
     }
+    if (calculator.field && !takes_field) {
+      throw Misread(text, "unsupported", "this subcommand takes no field by a polynomial");
+    }
     read(count++, text);
   };
   for (const std::string& word : words.empty() ? std::vector<std::string>{"-"} : words) {
     if (names_file(word)) {
-      read_values(calculator, file_source(word),
+      read_values(calculator, input_source(word),
                   names.size() == 1 ? Document::Shape::one_value : Document::Shape::many_values,
                   read_next);
     } else {
@@ -150,7 +154,7 @@ std::size_t Question::read_operands(
 
 ByteSource Question::list_source(bool prefers_text) {
   if (words.empty()) {
-    return file_source("-");
+    return input_source("-");
   }
   const auto is_file = [&](const std::string& word) {
     const std::string plain = respelt(word);
@@ -160,12 +164,15 @@ ByteSource Question::list_source(bool prefers_text) {
            (!prefers_text && (file_exists(word) || looks_like_path(word)));
   };
   if (words.size() == 1 && is_file(words[0])) {
-    return file_source(words[0]);
+    return input_source(words[0]);
   }
   for (const std::string& word : words) {
     if (names_file(word) || (prefers_text && words.size() > 1)) {
       throw Error("syntax", "expected one file or one text, found " + std::to_string(words.size()) +
                                 " arguments; put quotes around one that has spaces");
+    }
+    if (!joined_words_.empty() && has_only(respelt(word), "+-*/^=")) {
+      joined_words_.back() = ' ';  // The shell has cut 2 + i at its spaces.
     }
     joined_words_ += word + "\n";
   }
@@ -174,7 +181,7 @@ ByteSource Question::list_source(bool prefers_text) {
 
 void Question::write_notes() {
   for (const std::string& note : std::exchange(calculator.notes, {})) {
-    std::cerr << "qrefine: note: " << note << '\n';
+    write_aside("qrefine: note: " + note + "\n");
   }
 }
 

@@ -55,6 +55,7 @@ struct Question {
 
   std::vector<std::string> words;
   std::map<std::string, std::string, std::less<>> flags;  ///< Those given, by their first name.
+  bool takes_field = false;
   optimized::Options options;
   Calculator calculator;
   std::optional<Json> relative_polynomial;  ///< With --base, which is then the calculator's field.

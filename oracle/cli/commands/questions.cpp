@@ -48,14 +48,14 @@ constexpr const char* form_help = "Qfb(a,b,c) or a,b,c or a polynomial in x and 
 constexpr auto question_kinds = std::to_array<QuestionKind>({
     {"refine", ask_refine, "Refine ideals or integers into a coprime base",
      "-D --polynomial --order --hex --column --shared --trace",
-     "INPUTS", "A file with one ideal a line; without D or a polynomial, integers",
+     "INPUTS", "Ideals, one a line or argument; without D or a polynomial, integers",
      R"(printf '(1, 4, 2)\nQfb(4, 6, 3)\n7 + 2*sqrt(-3)\n' | qrefine refine -D -12)"},
     {"equal", ask_equal, "Decide whether two power products are equal", "--polynomial",
-     "SIDES", "Two products of powers of non-zero numbers, or one equation",
+     "SIDES", "Two products of powers of non-zero numbers, radicals too, or one equation",
      "qrefine equal '(1+sqrt(2))^(2*10^30) * (3-2*sqrt(2))^(10^30)' 1"},
     {"relations", ask_relations, "Find all multiplicative relations of some numbers",
      "--polynomial --hex --column",
-     "INPUTS", "A file with one number a line, named x1, x2, ... in the output",
+     "INPUTS", "Numbers, one a line or argument, named x1, x2, ... unless they have labels",
      R"(printf '2\n1 + i\n' | qrefine relations)"},
     {"reduce", ask_reduce, "Reduce a binary quadratic form", "",
      "FORM", form_help, "qrefine reduce 'Qfb(10, 34, 29)'"},
@@ -76,7 +76,8 @@ constexpr auto question_kinds = std::to_array<QuestionKind>({
     {"pell", ask_pell, "Find the least solution of x^2 - Ny^2 = 1", "",
      "N", "An integer that is no square, or the equation", "qrefine pell 61"},
     {"principal", ask_principal, "Find a generator of an ideal, if it has one", "-D",
-     "IDEAL", "(m,a,b) or Qfb(a,b,c) or <generators>", "qrefine principal -D -20 '(1, 6, 2)'"},
+     "IDEAL", "(m,a,b) or <generators>, or Qfb(a,b,c) for (1,a,b), the conjugate of its ideal in "
+     "PARI/GP and Sage", "qrefine principal -D -20 '(1, 6, 2)'"},
     {"units", ask_units, "Find the roots of unity and the fundamental unit of an order", "-D!",
      nullptr, nullptr, "qrefine units -D 136"},
     {"class-group", ask_class_group, "Find the Picard group of an order, with generators",
@@ -123,6 +124,7 @@ void add_question(CLI::App& program, const QuestionKind& kind,
   command.callback([&kind, &operands, options, engine] {
     Question question;
     question.words = operands;
+    question.takes_field = options.contains("--polynomial");
     question.options = engine->options();
     question.calculator.engine = engine->engine();
     for (const auto& [key, option] : options) {

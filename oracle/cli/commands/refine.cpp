@@ -1,6 +1,6 @@
 // The subcommands refine, equal and relations.
 
-#include <iostream>
+#include <algorithm>
 #include <utility>
 
 #include "commands/question.hpp"
@@ -40,6 +40,17 @@ std::string print_lattice(const std::string& title, const Field& rows,
   return text;
 }
 
+/// Other subcommands read the arguments `1 4 2` as one ideal.
+void note_loose_triple(Question& question, const std::vector<Triple>& ideals) {
+  const auto is_integer = [](const Triple& ideal) { return ideal.a == 1; };
+  if (!ideals.empty() && ideals.size() % 3 == 0 && ideals.size() == question.words.size() &&
+      std::all_of(ideals.begin(), ideals.end(), is_integer) &&
+      !ideal_fault(*question.calculator.discriminant, {ideals[0].m, ideals[1].m, ideals[2].m})) {
+    question.calculator.note(
+        "each argument was read as a principal ideal; put quotes around the m, a, b of one ideal");
+  }
+}
+
 }  // namespace
 
 void ask_refine(Question& question) {
@@ -53,13 +64,13 @@ void ask_refine(Question& question) {
   }
   const unsigned threads = question.options.threads;
   problem = read_problem(calculator, question.list_source(), question.flag("--column"), threads);
+  note_loose_triple(question, problem.ideals);
   question.write_notes();
   const Json response = calculator.field ? evaluate(to_request(calculator, problem),
                                                     calculator.engine, question.options)
                                          : Json();
   if (question.flag("--trace")) {
-    write_trace(calculator, problem,
-                json ? [](std::string_view text) { std::cerr << text; } : TextSink(write_output));
+    write_trace(calculator, problem, json ? write_aside : write_output);
   }
   if (calculator.discriminant) {
     answer = refined(*calculator.discriminant, json ? std::move(problem.ideals) : problem.ideals,
@@ -88,7 +99,9 @@ void ask_equal(Question& question) {
     }
   });
   if (sides != 2) {
-    throw Error("syntax", "expected two sides, LEFT and RIGHT");
+    throw Error("syntax",
+                "expected two sides, LEFT and RIGHT; after a lone name, = makes a label and == an "
+                "equation");
   }
   question.answer("power_product", std::move(quotient).fields(),
                   [](const Field& response) { return dump(response["one"].json()) + "\n"; });

@@ -14,8 +14,6 @@
 namespace qrefine::oracle {
 namespace {
 
-constexpr const char* state_discriminant = "state D above it, as in D = -12, or with the flag -D";
-
 /// Whether all of `1,234,567`, `1 234 567` or `12,34,567` can be one number.
 bool may_be_one_number(const CellList& list) {
   const auto& cells = list.cells;
@@ -135,28 +133,10 @@ class ProblemFile : public Document {
     batch_ends_.resize(1);
   }
 
-  bool read_table_line(std::string_view line) override {
-    if (std::string_view rest = line; names_discriminant(take_name(rest)) && take(rest, "=")) {
-      return false;
-    }
-    if (std::optional<Table> table = Table::from_header(line);
-        table && integers_.empty() && !calculator_.field) {
-      table_ = std::move(table);
-      return true;
-    }
-    if (!table_) {
-      return false;
-    }
-    const std::vector<std::string_view> row = table_->cells(line);
-    if (const auto stated = table_->cell(row, 'd')) {
-      set_discriminant(*stated);
-    }
-    if (!calculator_.discriminant) {
-      throw Misread(trim(line), std::string("this row is an ideal; ") + state_discriminant);
-    }
-    count_input(line);
-    reader_.ideals.push_back(table_->ideal(calculator_, row));
-    return true;
+  bool takes_table() const override { return integers_.empty(); }
+
+  void read_row(std::string_view line, const Table::Row& row) override {
+    reader_.ideals.push_back(table_->ideal(calculator_, line, row));
   }
 
   void read_data(std::string_view statement) override {
@@ -257,7 +237,6 @@ class ProblemFile : public Document {
   IdealReader reader_{calculator_};
   Json::Array field_ideals_;
   std::vector<Integer> integers_;
-  std::optional<Table> table_;
   bool has_bare_triple_ = false;
   bool list_goes_on_ = false;
   unsigned threads_;

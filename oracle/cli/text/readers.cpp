@@ -12,8 +12,9 @@ namespace {
 
 class ValueFile : public Document {
  public:
-  ValueFile(Calculator& calculator, ByteSource source, Shape shape, const ValueReader& read)
-      : Document(calculator, std::move(source), shape), read_(read) {}
+  ValueFile(Calculator& calculator, ByteSource source, Shape shape, const ValueReader& read,
+            bool takes_table)
+      : Document(calculator, std::move(source), shape), read_(read), takes_table_(takes_table) {}
 
   bool is_empty() const { return origins_.empty(); }
 
@@ -23,7 +24,19 @@ class ValueFile : public Document {
     count_input(statement);
   }
 
+  bool takes_table() const override { return takes_table_; }
+
+  void read_row(std::string_view line, const Table::Row& row) override {
+    const std::string text = table_->expression(calculator_, line, row);
+    try {
+      read_(text);
+    } catch (const Error& fault) {
+      throw Misread(line, fault.code(), fault.what());
+    }
+  }
+
   const ValueReader& read_;
+  bool takes_table_;
 };
 
 class ElementFile : public Document {
@@ -62,7 +75,7 @@ void read_values(Calculator& calculator, ByteSource source, Document::Shape shap
   const ValueReader trimmed = [&](std::string_view statement) {
     read(without_empty_cells(statement));
   };
-  ValueFile file(calculator, std::move(source), shape, trimmed);
+  ValueFile file(calculator, std::move(source), shape, trimmed, true);
   file.read();
   if (file.is_empty() && shape == Document::Shape::one_value) {
     throw Error("syntax", "column 1: expected a number, found nothing");
@@ -80,7 +93,7 @@ std::vector<std::vector<Integer>> read_matrix(Calculator& calculator, ByteSource
   const ValueReader read = [&](std::string_view text) {
     rows = read_typed_matrix(calculator, text);
   };
-  ValueFile(calculator, std::move(source), Document::Shape::one_value, read).read();
+  ValueFile(calculator, std::move(source), Document::Shape::one_value, read, false).read();
   return rows;
 }
 

@@ -267,6 +267,8 @@ TEST(ProblemFile, LabelsAndDefinitions) {
 TEST(ProblemFile, ASecondReadingIsNoted) {
   for (const auto& [text, start] : std::vector<TextCase>{
            {"deadbeef\n12\n18", "Z 12 18 | line 1 was skipped as a title; for hexadecimal"},
+           {"D=-4\n1\n  + 2i", "D=-4 (1, 1, 0) (2, 1, 0) | line 3 was read as an input of its own"},
+           {"- 12\n- 18", "Z -12 -18 | line 2 was read as an input of its own"},
            {"twelve\n18", "Z 18 | line 1 was skipped"},
            {"# A000040\n1 2\n2 3\n3 5",
             "Z 1 2 2 3 3 5 | every number was read as an input, though"},

@@ -70,6 +70,7 @@ TEST(MatrixText, ReadsTheUsualNotations) {
   EXPECT_EQ(matrix_outcome("Mat(5)"), "[[5]]");
   EXPECT_EQ(matrix_outcome("[[1 2 3\n  4 5 6]\n [7 8 9\n  10 11 13]]"),
             "[[1,2,3,4,5,6],[7,8,9,10,11,13]]");
+  EXPECT_EQ(matrix_outcome("[1 2 3\n    4]\n[5 6 7\n    8]"), "[[1,2,3,4],[5,6,7,8]]");
 }
 
 TEST(MatrixText, NamesThePlaceOfAFault) {
@@ -121,6 +122,7 @@ TEST(MatrixText, EveryLayoutReadsBack) {
                                     {"[[", "\n  ", "]\n [", "]]"},
                                     {"{{", ", ", "},\n {", "}}"},
                                     {"[", " ", "]\n[", "]"},
+                                    {"[", "\n  ", "]\n\n[", "]"},
                                     {"⎡", "  ", "⎤\n⎢ ⎥\n⎣", "⎦"},
                                     {"<<", "|", ">, <", ">>"},
                                     {"Matrix([[", ", ", "], [", "]])"},

@@ -1,5 +1,6 @@
 """What a command prints pastes back, and a table reads the same however it was saved."""
 
+import itertools
 import json
 import random
 import re
@@ -7,6 +8,8 @@ import subprocess
 import tempfile
 import unittest
 from pathlib import Path
+
+from help_test import subcommands
 
 
 def run(*arguments, data=b""):
@@ -64,6 +67,22 @@ class Paste(Clean):
                     self.assertTrue(
                         self.answer("principal", *flags, f"{generator}^{order}")["principal"])
 
+    def test_a_whole_line_about_an_ideal(self):
+        primes = self.out("factor", "-D", -20, 630)
+        product = "*".join(line.split(", prime")[0] for line in primes.splitlines())
+        self.assertEqual(self.answer("principal", "-D", -20, product)["generator"][0], "630")
+        self.assertEqual(self.answer("refine", "-D", -20, primes),
+                         self.answer("refine", "-D", -20, product.replace("*", "\n")))
+        generator = self.out("class-group", "-D", -23).splitlines()[-1]
+        self.assertEqual(self.out("principal", "-D", -23, generator), "not principal\n")
+        self.assertIn("was read as a form", run("reduce", "(1, 3, 1) of order 3")[2])
+
+    def test_relations(self):
+        numbers = "x1 = 2; x2 = 1 + i; x3 = sqrt(2); "
+        report = self.out("relations", 2, "1 + i", "sqrt(2)").split("Products that are 1")[1]
+        self.assertEqual([self.out("equal", numbers + line, 1) for line in report.splitlines()[1:]],
+                         ["true\n"] * 2)
+
     def test_elements(self):
         for order, n in (-4, 65), (-3, 7), (45, 19), (136, 15), (-20, 21):
             for solution in self.out("norm-equation", "-D", order, n).splitlines():
@@ -104,32 +123,54 @@ class Paste(Clean):
             self.assertEqual((status, json.loads(again)), (0, {**first, "lift": "1"}))
 
 
+TABLES = [(["snf"], [[2, -4], [6, 8]]), (["hnf"], [[1, 2, 3], [4, 5, 6]]),
+          (["refine", "-D", -20], [["m", "a", "b"], [1, 2, 2], [6, 1, 0]]),
+          (["refine", "--column", "n"], [["id", "n"], ["é", 12], ["b", 18]]),
+          (["relations", "--column", 2], [[1, 2], [2, "1+i"]]),
+          (["compose"], [[2, 1, 3], [2, 1, 3]]), (["reduce"], [[10, 34, 29]]),
+          (["equivalent"], [["a", "b", "c"], [9, 8, -7], [9, -8, -7]]), (["cycle"], [[1, 0, -7]]),
+          (["principal", "-D", -20], [[1, 6, 2]]), (["factor"], [[*"Dmab"], [-20, 5, 6, 2]]),
+          (["equal"], [["2^6"], ["4^3"]]), (["represent"], [[1, 0, 2], [33]]),
+          (["form-power"], [[2, 1, 3], [5]]), (["norm-equation", "-D", -4], [[65]]),
+          (["prime-form", "-D", -23], [[13]]), (["pell"], [[61]]),
+          (["eval"], [['{"id":"é","op":"refine","integers":[6]}']] * 2),
+          (["check"], [['{"request":{"op":"refine","integers":[6]},"response":{"base":[6]}}']] * 2)]
+ENCODINGS = ["utf-8", "utf-8-sig", "utf-16", "utf-16-be", "utf-32", "utf-32-be", "cp1252"]
+GAPS = [",", "\t", ";", " ", ", "]
+ENDS = ["\r\n", "\r", "\n", "\n\n"]
+
+
 class Tables(Clean):
+    def test_every_subcommand_that_reads_text_has_one(self):
+        self.assertEqual(set(subcommands()) - {question[0] for question, _ in TABLES},
+                         {"reduced-forms", "units", "class-group", "class-number", "gen",
+                          "conform"})
+
+    def test_a_header_names_the_columns_for_every_subcommand(self):
+        for question, table, typed in [
+                (["compose"], "c,b,a\n3,1,2\n3,1,2", ["2,1,3", "2,1,3"]),
+                (["compose"], "D,m,a,b\n-23,1,2,1\n-23,1,2,1", ["2,1,3", "2,1,3"]),
+                (["factor", "-D", -20], "b,a,m\n2,6,5", ["(5, 6, 2)"])]:
+            self.assertEqual(self.out(*question, data=table.encode()), self.out(*question, *typed))
+        self.assertIn("line 2", run("reduce", data=b"D,m,a,b\n-23,2,1,3")[2])
+
     def test_every_way_to_save_one(self):
-        tables = [(["snf"], [[2, -4], [6, 8]]), (["hnf"], [[1, 2, 3], [4, 5, 6]]),
-                  (["refine", "-D", -20], [["m", "a", "b"], [1, 2, 2], [6, 1, 0]]),
-                  (["refine", "--column", "n"], [["id", "n"], ["é", 12], ["b", 18]]),
-                  (["relations", "--column", 2], [[1, 2], [2, "1+i"]]),
-                  (["compose"], [[2, 1, 3], [2, 1, 3]]), (["reduce"], [[10, 34, 29]]),
-                  (["equivalent"], [[9, 8, -7], [9, -8, -7]]), (["cycle"], [[1, 0, -7]]),
-                  (["principal", "-D", -20], [[1, 6, 2]]), (["factor", "-D", -20], [[1, 6, 2]]),
-                  (["equal"], [["2^6"], ["4^3"]]), (["represent"], [[1, 0, 2], [33]]),
-                  (["form-power"], [[2, 1, 3], [5]]), (["norm-equation", "-D", -4], [[65]]),
-                  (["prime-form", "-D", -23], [[13]]), (["pell"], [[61]])]
-        ways = [("utf-8-sig", ",", "\r\n", "{}"), ("utf-16", "\t", "\r\n", "{}"),
-                ("utf-16-be", ";", "\n", '"{}"'), ("utf-32", " ", "\r", "{}"),
-                ("cp1252", ";", "\r\n", "{}"), ("utf-8", ",", "\n\n", '"{}"')]
+        # Each table meets each choice; the lengths are coprime, so that no combination repeats.
+        ways = zip(*map(itertools.cycle, (ENCODINGS, GAPS, ENDS, ['"{}"', "{}", "{}"])))
         with tempfile.TemporaryDirectory() as folder:
-            path = Path(folder) / "table.csv"
-            for question, rows in tables:
+            path = Path(folder) / "2024 table (1).csv"
+            for question, rows in TABLES:
+                is_json = question[0] in ("eval", "check")
                 clean = "\n".join(", ".join(map(str, row)) for row in rows)
                 expected = self.out(*question, data=clean.encode())
-                if question[0] != "equal" and len(rows) == 1 or question[0].endswith("nf"):
+                if question[0].endswith("nf") or len(rows) == 1:
                     self.assertEqual(self.out(*question, clean), expected)
-                for i, (encoding, gap, end, cell) in enumerate(ways):
-                    data = "".join(gap.join(map(cell.format, row)) + end for row in rows)
+                for i in range(8):
+                    encoding, gap, end, cell = next(ways)
+                    write = str if is_json else cell.format
+                    data = "".join(gap.join(map(write, row)) + end for row in rows)
                     path.write_bytes(data.encode(encoding))
-                    with self.subTest(question=question, data=data):
+                    with self.subTest(question=question, data=data, encoding=encoding):
                         self.assertEqual(self.out(*question, path) if i % 2 else
                                          self.out(*question, data=path.read_bytes()), expected)
 

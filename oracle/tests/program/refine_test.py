@@ -45,6 +45,11 @@ class Refine(unittest.TestCase):
         output = shell("qrefine refine --trace", b"12\n-18")[1]
         self.assertIn("(10) 12 and 18 have the gcd 6 and the quotients 2 and 3\n", output)
 
+    def test_trace_in_a_field_of_degree_3(self) -> None:
+        output = shell("qrefine refine --trace --polynomial 'x^3 - 432' 2 x")[1]
+        self.assertIn("(7)  The sum <2, x, x^2> is not invertible. Lift by the index 8 to "
+                      "Z[x/2, x^2/4]\n", output)
+
     def test_bad_input_is_status_2_with_a_cause_and_no_output(self) -> None:
         for arguments, cause in (("docs/none.txt", "docs/none.txt: No such file"),
                                  ("docs", "Is a directory"),

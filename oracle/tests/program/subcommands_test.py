@@ -1,4 +1,4 @@
-"""What the subcommands for numbers and forms write for a person, beyond the manual's examples."""
+"""What the subcommands read and write for a person, beyond the manual's examples."""
 
 import subprocess
 import unittest
@@ -28,6 +28,51 @@ class Subcommands(unittest.TestCase):
         for form in "Qfb(2, 2, 3)", "qfb(2,2,3)":
             self.assertEqual(lines("principal", form), ["not principal"])
         self.assertIn("-D is needed", lines("principal", "1,2,2")[0])
+
+    def test_arguments_as_the_shell_leaves_them(self) -> None:
+        for typed, meant in [("relations 2 + i 5", ["relations", "2+i", "5"]),
+                             ("relations [2, 3, 6]", ["relations", "2", "3", "6"]),
+                             ("refine 2 ^ 10 6", ["refine", "1024", "6"]),
+                             ("reduce -x^2+3y^2", ["reduce", "Qfb(-1, 0, 3)"]),
+                             ("reduce -1 0 3", ["reduce", "Qfb(-1, 0, 3)"]),
+                             ("factor -i-2 -D -4", ["factor", "-D", "-4", "--", "-2-i"]),
+                             ("equal zeta4 i", ["equal", "zeta4 == i"]),
+                             ("norm-equation x^2+2y^2=32", ["represent", "1,0,2", "32"])]:
+            self.assertEqual(lines(*typed.split()), lines(*meant))
+            self.assertNotIn("qrefine:", lines(*meant)[0])
+        self.assertIn("put quotes around the m, a, b", lines("refine", "-D-12", "1", "4", "2")[0])
+        self.assertIn("Order:", lines("refine", "-D-12", "1", "5", "2")[0])
+
+    def test_a_stated_order_is_never_ignored(self) -> None:
+        for command, *rest in ["reduce"], ["compose"], ["form-power", "2"], ["represent", "2"]:
+            self.assertIn("but D is -20", lines(command, "D = -20\n[1, 2, 2]", *rest)[0])
+        self.assertIn("but D is -20", lines("norm-equation", "-D-20", "x^2 + y^2 = 5")[0])
+        for command in "reduce", "factor", "principal", "pell":
+            self.assertIn("takes no field", lines(command, "K = x^3 - 2\n7")[0])
+
+    def test_what_is_not_proved_is_said(self) -> None:
+        for command in "class-number", "class-group":
+            self.assertIn("(GRH)", lines(command, "-D", "-10^13 - 3")[-1])
+            self.assertNotIn("GRH", "".join(lines(command, "-D", "-10^9 - 3")))
+        for question in ["factor"], ["factor", "-D-4"], ["norm-equation", "-D-4"]:
+            self.assertIn("Not proved to be prime", lines(*question, "2^1279 - 1")[-1])
+            self.assertNotIn("proved", "".join(lines(*question, "2^127 - 1")))
+
+    def test_known_factors_make_a_hard_number_easy(self) -> None:
+        p, q = 2**521 - 1, 2**607 - 1
+        self.assertEqual(lines("factor", f"{p}*{q}", "--factors", "6, 2^521 - 1"),
+                         [f"{p * q} = {p} * {q}"])
+        self.assertEqual(lines("represent", f"x^2 + y^2 = {p}*{q}", "--factors", str(q)),
+                         ["no solution"])
+
+    def test_shared_primes_among_keys(self) -> None:
+        moduli = [2 ** 2**k + 1 for k in range(9)] + [641 * 7]
+        keys = "\n".join(f"{n:X}" for n in moduli)
+        self.assertEqual(lines("refine", "--hex", "--shared", keys),
+                         ["Shared factors:", "  641", "Inputs that share one, 2 of 10:",
+                          "  line 6: 4294967297 = 641 * 6700417", "  line 10: 4487 = 7 * 641"])
+        self.assertEqual(lines("refine", "--shared", "3", "5"),
+                         ["No two of the 2 inputs share a factor"])
 
 
 if __name__ == "__main__":

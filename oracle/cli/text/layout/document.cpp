@@ -125,19 +125,38 @@ bool Document::read_column_line() {
   return true;
 }
 
+bool Document::read_table_line(std::string_view line) {
+  if (std::string_view rest = line; !takes_table() || calculator_.field ||
+                                    calculator_.names.contains("b") ||
+                                    (names_discriminant(take_name(rest)) && take(rest, "="))) {
+    return false;
+  }
+  if (std::optional<Table> table = Table::from_header(line)) {
+    table_ = std::move(table);
+  } else if (table_) {
+    const Table::Row row = table_->cells(line);
+    if (const auto stated = table_->cell(row, 'd')) {
+      set_discriminant(*stated);
+    }
+    count_input(line);
+    read_row(trim(line), row);
+  }
+  return table_.has_value();
+}
+
 void Document::read_inputs(std::string_view label, std::string_view text) {
   const std::size_t before = origins_.size();
   if (shape_ == Shape::many_values && is_date(without_empty_cells(text))) {
     throw Misread(trim(text),
                   "this looks like a date; put # before it, or spaces around its operators");
   }
-  // Maple ends a statement with a colon, and Mathematica applies a function after two strokes.
-  if (const std::string_view whole = trim(text);
-      whole.ends_with("):") || whole.ends_with("]:") || whole.ends_with(">:")) {
-    text = whole.substr(0, whole.size() - 1);
-  } else if (whole.ends_with("matrixform")) {
-    text = text.substr(0, text.rfind("//"));
+  if (const std::string_view start = trim(text).substr(0, 2);
+      before > 0 && label.empty() && (start == "+ " || start == "- ")) {
+    calculator_.note("line " + std::to_string(statements_.line()) +
+                     " was read as an input of its own; if it goes on from the line above, move "
+                     "its sign to the end of that line");
   }
+  text = without_closing_words(text);
   try {
     require_paired_brackets(text);
     find_field_of_residues(text);

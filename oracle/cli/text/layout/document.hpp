@@ -46,14 +46,12 @@ class Document {
   /// Called before anything else is read after plain lines.
   virtual void end_plain_lines() {}
 
-  /// Sees each line before its prompt and label are taken. True if it has dealt with it.
-  virtual bool read_table_line(std::string_view /*line*/) { return false; }
+  /// Whether a header such as `m,a,b` may come now. Each line below it then goes to `read_row`.
+  virtual bool takes_table() const { return false; }
+  virtual void read_row(std::string_view /*line*/, const Table::Row& /*row*/) {}
 
   /// The statement has paired brackets, and still has any empty cells at its end.
   virtual void read_data(std::string_view statement) = 0;
-
-  /// Throws Misread if another discriminant holds already.
-  void set_discriminant(std::string_view text);
 
   /// Counts towards the limit. After the first input, no line is a title.
   void count_input(std::string_view where);
@@ -73,11 +71,14 @@ class Document {
   Calculator& calculator_;
   std::vector<Origin> origins_;  ///< One for each input.
   std::optional<Error> doubt_;   ///< Thrown at the end, unless a later line has cleared it.
+  std::optional<Table> table_;
 
  private:
   void read_statement();
   bool read_column_line();
+  bool read_table_line(std::string_view line);
   bool read_declaration();
+  void set_discriminant(std::string_view text);
   bool declare_field(std::string_view label, std::string_view text);
   void define(std::string_view name, std::string_view text);
   bool skip_title(std::string_view line);

@@ -78,7 +78,7 @@ std::string_view take_label(std::string_view& line) {
   }
   const std::string_view label =
       trim({name.data(), static_cast<std::size_t>(rest.data() - name.data())});
-  if (!take(rest, ":=") && !take(rest, "=")) {
+  if ((!take(rest, ":=") && !take(rest, "=")) || rest.starts_with('=')) {
     return {};
   }
   line = rest;
@@ -106,6 +106,19 @@ bool take_discriminant_label(std::string_view& line) {
   }
   line = rest;
   return true;
+}
+
+std::string_view without_closing_words(std::string_view text) {
+  const std::string_view whole = trim(text);
+  if (whole.ends_with("):") || whole.ends_with("]:") || whole.ends_with(">:")) {
+    return whole.substr(0, whole.size() - 1);
+  }
+  if (whole.ends_with("matrixform")) {
+    return text.substr(0, text.rfind("//"));
+  }
+  return has(whole, "\n")
+             ? text
+             : text.substr(0, std::min(text.find(" of order "), text.find(", prime of norm ")));
 }
 
 std::string_view without_empty_cells(std::string_view line) {

@@ -23,6 +23,9 @@ std::string_view take_label(std::string_view& line);
 /// Removes `D =`, `Δ:`, `disc,` or the like.
 bool take_discriminant_label(std::string_view& line);
 
+/// Without Maple's colon, Mathematica's `// MatrixForm`, or what qrefine says about an ideal.
+std::string_view without_closing_words(std::string_view text);
+
 /// Trimmed, unquoted, and without separators or empty cells at its end.
 std::string_view without_empty_cells(std::string_view line);
 

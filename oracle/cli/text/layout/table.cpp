@@ -103,17 +103,19 @@ std::optional<Table> Table::from_header(std::string_view line) {
   return std::nullopt;
 }
 
-std::vector<std::string_view> Table::cells(std::string_view row) const {
+Table::Row Table::cells(std::string_view row) const {
   return row_cells(row, separator_, columns_.size());
 }
 
-std::optional<std::string_view> Table::cell(const std::vector<std::string_view>& row,
-                                            char name) const {
+std::optional<std::string_view> Table::cell(const Row& row, char name) const {
   const std::size_t column = columns_.find(name);
   return column < row.size() ? std::optional(row[column]) : std::nullopt;
 }
 
-Triple Table::ideal(Calculator& calculator, const std::vector<std::string_view>& row) const {
+Triple Table::ideal(Calculator& calculator, std::string_view line, const Row& row) const {
+  if (!calculator.discriminant) {
+    throw Misread(line, std::string("this row is an ideal; ") + state_discriminant);
+  }
   const auto read = [&](char name) {
     const std::optional<std::string_view> text = cell(row, name);
     return text ? read_lone_integer(calculator, *text) : Integer(1);
@@ -123,6 +125,19 @@ Triple Table::ideal(Calculator& calculator, const std::vector<std::string_view>&
     ideal_of_form(calculator, row.front(), {ideal.a, ideal.b, read('c')});
   }
   return checked_ideal(calculator, row.front(), std::move(ideal));
+}
+
+std::string Table::expression(Calculator& calculator, std::string_view line, const Row& row) const {
+  const auto digits = [](const Integer& value) { return value.get_str(); };
+  if (!cell(row, 'm')) {
+    const auto read = [&](char name) {
+      return digits(read_lone_integer(calculator, *cell(row, name)));
+    };
+    return "qfb(" + read('a') + ", " + read('b') + ", " + read('c') + ")";
+  }
+  const auto [m, a, b] = ideal(calculator, line, row);
+  return (m == 1 ? "" : digits(m) + "*") + "qfb(" + digits(a) + ", " + digits(b) + ", " +
+         digits((b * b - *calculator.discriminant) / (4 * a)) + ")";
 }
 
 Column::Column(std::string_view choice) : name_(trim(respell(choice))) {

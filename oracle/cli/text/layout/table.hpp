@@ -9,21 +9,29 @@
 
 namespace qrefine::oracle {
 
+inline constexpr const char* state_discriminant =
+    "state D above it, as in D = -12, or with the flag -D";
+
 /// The columns that a header names: m, a and b for ideals, or a, b and c for forms, in any order.
 /// A column D holds the discriminant. Beside m, a and b, other columns are ignored.
 class Table {
  public:
+  using Row = std::vector<std::string_view>;
+
   /// None unless the respelt line has the columns a and b.
   static std::optional<Table> from_header(std::string_view line);
 
   /// Throws Misread unless the row has a cell for each column.
-  std::vector<std::string_view> cells(std::string_view row) const;
+  Row cells(std::string_view row) const;
 
   /// The cell of that column, if there is such a column.
-  std::optional<std::string_view> cell(const std::vector<std::string_view>& row, char name) const;
+  std::optional<std::string_view> cell(const Row& row, char name) const;
 
-  /// Needs the calculator's discriminant.
-  Triple ideal(Calculator& calculator, const std::vector<std::string_view>& row) const;
+  /// Throws Misread if the calculator has no discriminant.
+  Triple ideal(Calculator& calculator, std::string_view line, const Row& row) const;
+
+  /// The row as a respelt form, or as a multiple of the ideal of one.
+  std::string expression(Calculator& calculator, std::string_view line, const Row& row) const;
 
  private:
   char separator_ = ' ';

@@ -174,7 +174,10 @@ class GridReader {
       }
       const std::size_t length =
           is_row ? group_length(rest) : std::min(text.find("\n["), text.size());
-      Grid part = is_row ? rows(inside_of(rest.substr(0, length)), depth + 1)
+      // Magma wraps a long row as NumPy does, but puts no brackets around the whole.
+      const bool is_among_rows =
+          is_row && (!grid.empty() || trim(rest.substr(length)).starts_with('['));
+      Grid part = is_row ? rows(inside_of(rest.substr(0, length)), depth + (is_among_rows ? 2 : 1))
                          : flat_rows(text.substr(0, length), depth);
       std::move(part.begin(), part.end(), std::back_inserter(grid));
       text = rest = (is_row ? rest : text).substr(length);

@@ -26,6 +26,17 @@ std::pair<FormCoefficients, Integer> form_and_constant(std::string_view where, T
   return parts;
 }
 
+FormCoefficients checked_form(const Calculator& calculator, std::string_view where,
+                              FormCoefficients form, const char* code = "bad_discriminant") {
+  if (const Integer own = form[1] * form[1] - 4 * form[0] * form[2];
+      calculator.discriminant.value_or(own) != own) {
+    throw Misread(
+        where, code,
+        "the form has discriminant " + show(own) + ", but D is " + show(*calculator.discriminant));
+  }
+  return form;
+}
+
 Terms terms_in_x_and_y(Calculator& calculator, const Expression& tree) {
   PolynomialRing ring{{"x", "y"}};
   return calculator.polynomial(tree, ring);
@@ -217,7 +228,19 @@ FormCoefficients read_typed_form(Calculator& calculator, const CellList& list) {
   if ((cells.size() != 3 && !has_distance) || list.name == "ideal") {
     throw Misread(list.text, "expected a form such as Qfb(4, 6, 3) or 4*x^2 + 6*x*y + 3*y^2");
   }
-  return {calculator.integer(cells[0]), calculator.integer(cells[1]), calculator.integer(cells[2])};
+  FormCoefficients form{calculator.integer(cells[0]), calculator.integer(cells[1]),
+                        calculator.integer(cells[2])};
+  if (list.bracket == '(' && list.name.empty() && form[0] == 1 && form[1] > 1 && form[2] >= 0 &&
+      form[2] < 2 * form[1]) {
+    calculator.note(cite(list.text) +
+                    " was read as a form; the ideal (1, a, b) that class-group or factor prints "
+                    "has the form Qfb(a, b, (b^2 - D)/(4a))");
+  }
+  return form;
+}
+
+FormCoefficients read_lone_form(Calculator& calculator, std::string_view text) {
+  return checked_form(calculator, text, read_typed_form(calculator, CellList(text)));
 }
 
 std::optional<std::pair<std::string_view, std::string_view>> sides_of(std::string_view text) {
@@ -238,7 +261,9 @@ std::pair<FormCoefficients, Integer> read_typed_equation(Calculator& calculator,
       form_and_constant(left, terms_in_x_and_y(calculator, calculator.parse(left)));
   const auto [other, n] =
       form_and_constant(right, terms_in_x_and_y(calculator, calculator.parse(right)));
-  return {{form[0] - other[0], form[1] - other[1], form[2] - other[2]}, n - constant};
+  return {
+      checked_form(calculator, text, {form[0] - other[0], form[1] - other[1], form[2] - other[2]}),
+      n - constant};
 }
 
 Triple checked_ideal(const Calculator& calculator, std::string_view where, Triple ideal) {
@@ -250,12 +275,7 @@ Triple checked_ideal(const Calculator& calculator, std::string_view where, Tripl
 
 Triple ideal_of_form(const Calculator& calculator, std::string_view where,
                      const FormCoefficients& form) {
-  const auto& [a, b, c] = form;
-  if (const Integer own = b * b - 4 * a * c; own != *calculator.discriminant) {
-    throw Misread(
-        where, "bad_ideal",
-        "the form has discriminant " + show(own) + ", but D is " + show(*calculator.discriminant));
-  }
+  const auto [a, b, c] = checked_form(calculator, where, form, "bad_ideal");
   if (a < 0) {
     throw Misread(
         where, "bad_ideal",

@@ -46,10 +46,14 @@ bool is_named_form(const Calculator& calculator, const CellList& list);
 /// A named form, any three integers, or a product of powers of forms, which is reduced.
 FormCoefficients read_typed_form(Calculator& calculator, const CellList& list);
 
+/// The same, which must have the calculator's discriminant if there is one.
+FormCoefficients read_lone_form(Calculator& calculator, std::string_view text);
+
 /// The two sides of `left = right` or `left == right`, if the text is such.
 std::optional<std::pair<std::string_view, std::string_view>> sides_of(std::string_view text);
 
-/// The form and the n of an equation such as `x^2 + 2y^2 = 32`. Needs two sides.
+/// The form and the n of an equation such as `x^2 + 2y^2 = 32`. Needs two sides. The form is
+/// checked in the same way.
 std::pair<FormCoefficients, Integer> read_typed_equation(Calculator& calculator,
                                                          std::string_view text);
 
