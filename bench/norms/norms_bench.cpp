@@ -35,7 +35,8 @@ fast::FiekerRow prime_row(unsigned bits) {
   const literal::Extension extension = literal_extension(row.equation);
   // Short integers: s = a − 9, and t = b − s.
   const literal::Element s = extension.absolute({{extension.base(), {-9, 1}}});
-  const literal::Element t = extension.absolute({{extension.base(), {9, -1}}, constant(extension.base(), 1)});
+  const literal::Element t =
+      extension.absolute({{extension.base(), {9, -1}}, constant(extension.base(), 1)});
   gmp_randclass random(gmp_randinit_mt);
   random.seed(bits);
   for (;;) {
@@ -45,7 +46,8 @@ fast::FiekerRow prime_row(unsigned bits) {
       x = x + mpq_class(coordinate) * member;
     }
     const mpz_class size = norm(x).get_num();
-    if (mpz_sizeinbase(size.get_mpz_t(), 2) == bits && mpz_probab_prime_p(size.get_mpz_t(), 20) != 0) {
+    if (mpz_sizeinbase(size.get_mpz_t(), 2) == bits &&
+        mpz_probab_prime_p(size.get_mpz_t(), 20) != 0) {
       row.equation.n = {extension.relative_norm(x).numerator()};
       return {"prime", row.equation, 2};
     }
@@ -71,7 +73,8 @@ void norms_by_reference(benchmark::State& state, const fast::FiekerRow& row) {
   std::size_t found = 0;
   for ([[maybe_unused]] auto iteration : state) {
     const literal::Extension extension = literal_extension(row.equation);
-    const literal::Element n(extension.base(), row.equation.n.coefficients, row.equation.n.denominator);
+    const literal::Element n(extension.base(), row.equation.n.coefficients,
+                             row.equation.n.denominator);
     found = solve_in_order(extension, maximal_order(extension.equation_order()), n).size();
   }
   expect_orbits(state, row, found);
@@ -96,7 +99,8 @@ void norms_by_pari(benchmark::State& state, const fast::FiekerRow& row) {
   script += "0]);n=Mod(" + pari_text(row.equation.n) + ",f);k=0;t=getabstime();" +
             "until(getabstime()-t>200,k++;c=#relative_orbits(f,g,n,0));" +
             "printf(\"%.6f %d\",(getabstime()-t)/1000/k,c)";
-  const std::string command = "cd '" QREFINE_BENCH_DIR "/../oracle/adapters/pari' && echo '" + script +
+  const std::string command = "cd '" QREFINE_BENCH_DIR "/../oracle/adapters/pari' && echo '" +
+                              script +
                               "' | gp -q -f -s 500M -D nbthreads=1 protocol.gp relative_norms.gp";
   std::size_t found = 0;
   for ([[maybe_unused]] auto iteration : state) {

@@ -122,7 +122,9 @@ std::size_t peak_resident_bytes() {
   std::free(qrefine::bench::count_block(block, -1));
 }
 
-void operator delete(void* block, std::size_t /*size*/) noexcept { operator delete(block); }
+[[gnu::noinline]] void operator delete(void* block, std::size_t /*size*/) noexcept {
+  operator delete(block);
+}
 
 [[gnu::noinline]] void* operator new(std::size_t size, std::align_val_t alignment) {
   void* block = std::aligned_alloc(static_cast<std::size_t>(alignment), size);

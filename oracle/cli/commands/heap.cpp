@@ -27,7 +27,8 @@ void prepare_heap() {
   }
   mallopt(M_TRIM_THRESHOLD, 2 * reserved);
 
-  // The heap grows once, by addresses alone, and asks for huge pages beyond a small problem's needs.
+  // The heap grows once, by addresses alone, and asks for huge pages beyond a small problem's
+  // needs.
   mallopt(M_TOP_PAD, reserved);
   char* const volatile block = static_cast<char*>(std::malloc(mebibyte));
   mallopt(M_TOP_PAD, mebibyte);

@@ -40,7 +40,8 @@ class Adapters(unittest.TestCase):
                 self.assertGreater(share, least, f"{operation} at {bits} bits")
 
     def test_pari_agrees_on_the_newer_operations_and_shapes(self) -> None:
-        shares = self.judged_shares(PARI, 200, "--op", "form_power,prime_form,represent,class_number")
+        newer = "form_power,prime_form,represent,class_number"
+        shares = self.judged_shares(PARI, 200, "--op", newer)
         shares |= self.judged_shares(PARI, 100, "--narrow", "--convention", "rows")
         self.assertEqual(len(shares), 7)
         self.assertGreater(min(shares.values()), 0.7)
@@ -105,8 +106,8 @@ class Adapters(unittest.TestCase):
 
     def test_conform_finds_the_solutions_that_sympy_misses_if_it_does(self) -> None:
         from sympy.solvers.diophantine.diophantine import diop_DN
-        done = subprocess.run(["qrefine", "conform", "--op", "norm_equation", "-D", "-28", "--count",
-                               "60", "--timeout", "120", "--", *SYMPY],
+        done = subprocess.run(["qrefine", "conform", "--op", "norm_equation", "-D", "-28",
+                               "--count", "60", "--timeout", "120", "--", *SYMPY],
                               stdout=subprocess.PIPE, text=True, check=False)
         self.assertEqual(": incomplete\n" in done.stdout, diop_DN(-7, 4) == [], done.stdout)
 

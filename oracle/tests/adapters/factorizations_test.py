@@ -58,7 +58,7 @@ class AgainstFactorizations(unittest.TestCase):
             stdout=subprocess.PIPE, text=True, check=False)
         self.assertEqual(report.returncode, 0, report.stdout)
         rows = re.findall(r"^\w+ +(\d+) +0 +(\d+)$", report.stdout, re.MULTILINE)
-        self.assertEqual(len(rows), 11, report.stdout)
+        self.assertEqual(len(rows), 12, report.stdout)
         for passed, skipped in rows:
             self.assertGreater(int(passed), int(skipped), report.stdout)
 

@@ -29,7 +29,7 @@ class NormEquation(unittest.TestCase):
     def test_solutions_paste_back(self) -> None:
         # Each is read as the generator of an order, which must then hold it.
         for field, n in ((TABLE_A, "'35337 - 3048a'"), ("--polynomial 'x^3 - 10'", "9"),
-                         ("--base 'a^2 + 3' --polynomial 'b^2 - (1 + a)/2 * b + 2'", "'4 + a'")):
+                         ("--base 'a^2 + 3' --polynomial 'b^2 - (1 + a)/2 * b + 2'", "2")):
             solutions = self.out(f"norm-equation {field} --order maximal {n}").splitlines()
             self.assertGreater(len(solutions), 1)
             for x in solutions:

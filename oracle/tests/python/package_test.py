@@ -32,9 +32,11 @@ class Foreign:
 class Package(unittest.TestCase):
     def test_answers_have_integers_but_keep_an_id(self) -> None:
         for engine in "optimized", "reference":
-            response = qrefine.answer({"id": "7", "op": "refine", "integers": (4, Foreign())}, engine)
+            request = {"id": "7", "op": "refine", "integers": (4, Foreign())}
+            response = qrefine.answer(request, engine)
             self.assertEqual((response["id"], response["base"]), ("7", [2, 3]))
-        self.assertEqual(qrefine.answer({"op": "units", "D": 6})["error"]["code"], "bad_discriminant")
+        refusal = qrefine.answer({"op": "units", "D": 6})
+        self.assertEqual(refusal["error"]["code"], "bad_discriminant")
         self.assertRaises(ValueError, qrefine.answer, {"op": "units", "D": 5}, "fast")
         self.assertRaises(TypeError, qrefine.answer, {"op": "units", "D": 5j})
 

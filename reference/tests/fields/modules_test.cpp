@@ -89,7 +89,9 @@ RC_GTEST_PROP(Satz_1_13_14_15, TheIndexIsTheDeterminant, ()) {
   const Integer size = abs(determinant(columns_in(whole, members)));
   RC_ASSERT(part.is_full() == (size != 0));
   RC_ASSERT((part == whole) == (size == 1));
-  RC_ASSERT(size == 0 || index(whole, part) == size);
+  if (size != 0) {
+    RC_ASSERT(index(whole, part) == size);
+  }
 }
 
 RC_GTEST_PROP(Lemma_1_15, TheIndexCountsTheClasses, ()) {

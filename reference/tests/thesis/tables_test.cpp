@@ -130,18 +130,24 @@ TEST(StatementsTable, NamesExactlyTheNumberedSuites) {
   EXPECT_EQ(in_their_own_rows, registered);
 }
 
-TEST(StatementsTable, LaterTablesNameSuitesThatExist) {
-  const std::regex heading(R"(^(?:TEST|RC_GTEST_PROP)\((\w+),)");
+/// Each suite of any of the reference engine's test programs, and each Suite.Test.
+std::set<std::string> written_tests() {
+  const std::regex heading(R"(^(?:TEST|RC_GTEST_PROP)\((\w+), (\w*))");
   std::set<std::string> written;
   for (const auto& entry :
        std::filesystem::recursive_directory_iterator(test::source_path("reference/tests"))) {
     std::ifstream file(entry.path());
     for (std::string line; entry.is_regular_file() && std::getline(file, line);) {
       if (std::smatch match; !line.starts_with(' ') && std::regex_search(line, match, heading)) {
-        written.insert(match[1]);
+        written.insert({match.str(1), match.format("$1.$2")});
       }
     }
   }
+  return written;
+}
+
+TEST(StatementsTable, LaterTablesNameSuitesThatExist) {
+  const std::set<std::string> written = written_tests();
   std::vector<Cells> rows = table_rows("docs/statements.md");
   std::erase_if(rows, [](const Cells& row) { return row.size() == kThesisColumns; });
   EXPECT_FALSE(rows.empty());
@@ -154,17 +160,20 @@ TEST(StatementsTable, LaterTablesNameSuitesThatExist) {
 }
 
 TEST(ErrataTable, NamesExactlyTheCounterexamples) {
-  std::set<std::string> registered;
-  for (const testing::TestSuite* suite : registered_suites()) {
-    for (int i = 0; std::string(suite->name()) == "Errata" && i < suite->total_test_count(); ++i) {
-      registered.insert(suite->GetTestInfo(i)->name());
-    }
-  }
-  std::set<std::string> named;
+  const std::set<std::string> written = written_tests();
+  std::set<std::string> unnamed = written;
   for (const Cells& row : table_rows("docs/errata.md")) {
-    named.insert(code_spans(row.back()).at(0));
+    const std::string name = code_spans(row.back()).at(0);
+    std::size_t found = 0;
+    for (const char* suite : {"", "Errata.", "FiekerErrata."}) {
+      found += written.count(suite + name);
+      unnamed.erase(suite + name);
+    }
+    EXPECT_EQ(found, 1) << name;
   }
-  EXPECT_EQ(named, registered);
+  for (const std::string& name : unnamed) {
+    EXPECT_EQ(name.find("Errata."), std::string::npos) << name;
+  }
 }
 
 }  // namespace

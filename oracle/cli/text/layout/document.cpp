@@ -217,8 +217,11 @@ bool Document::read_declaration() {
   const bool is_order = is_one_of(label, "o order") && calculator_.field;
   const bool declares = states_d || is_order || has(label, ".<") ||
                         (label == "k" && std::any_of(first.begin(), first.end(), is_letter));
+  // Where one value is expected, what stands before it is a definition, used or not.
+  const bool leads_on = shape_ == Shape::one_value && CellList(first).cells.size() == 1 &&
+                        std::any_of(later.begin(), later.end(), is_letter);
   if (std::string_view next = later;
-      !later.empty() && (declares || has(later, label) || !take_label(next).empty())) {
+      !later.empty() && (declares || leads_on || has(later, label) || !take_label(next).empty())) {
     statements_.split_before(later);
     rest = first;
   }
@@ -239,8 +242,8 @@ bool Document::read_declaration() {
     calculator_.order = order;
   } else if (declares && declare_field(label, text)) {
     only_prose_.reset();
-  } else if (!calculator_.hex &&
-             (statements_.is_mentioned(label) || (label == "w" && text.starts_with("quadgen")))) {
+  } else if (!calculator_.hex && (leads_on || statements_.is_mentioned(label) ||
+                                  (label == "w" && text.starts_with("quadgen")))) {
     define(label, text);
   } else {
     if (shape_ == Shape::one_value) {

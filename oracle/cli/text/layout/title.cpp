@@ -1,6 +1,7 @@
 #include "text/layout/title.hpp"
 
 #include <algorithm>
+#include <iterator>
 #include <string>
 
 #include "text/syntax/spelling.hpp"
@@ -50,6 +51,9 @@ class TitleScanner {
     const std::string_view name = take_name(rest_);
     const auto letters = std::find_if_not(name.begin(), name.end(), is_letter) - name.begin();
     const bool is_first = title_.words++ == 0;
+    if (title_.words == 2 && *std::prev(name.data()) == '.' && rest_.starts_with("([")) {
+      return false;  // The start of np.array([...]).
+    }
     if (is_first && (is_notation(name) || rest_.starts_with('(') ||
                      std::any_of(name.begin(), name.end(), is_digit))) {
       return false;

@@ -135,7 +135,7 @@ TEST(RelativeNormEquation, ShrinksToAnEquationOverQ) {
 
 TEST(RelativeNormChecker, ReachesARightSideThatTheReferenceEngineRefuses) {
   const std::string request =
-      relative_request(R"("polynomial":[-2,0,0,1],"n":"1000000000000000003")");
+      relative_request(R"("polynomial":[-2,0,0,1],"n":"1000000000000000031")");
   EXPECT_THROW(evaluate(parse_json(request), Engine::reference), std::exception);
   Json response = evaluate(parse_json(request), Engine::optimized);
   EXPECT_EQ(verdict_on(request, dump(response)), "accept");

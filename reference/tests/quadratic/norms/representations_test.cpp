@@ -13,7 +13,7 @@
 #include "reference/quadratic/forms/reduced_forms.hpp"
 #include "support/error_code.hpp"
 
-namespace qrefine::reference::test {
+namespace qrefine::reference {
 namespace {
 
 std::vector<Order> orders_within(int bound) {
@@ -127,4 +127,4 @@ TEST(Represent, HasEachOrbitOnceAndByItsLeastPair) {
 }
 
 }  // namespace
-}  // namespace qrefine::reference::test
+}  // namespace qrefine::reference
