@@ -1,6 +1,6 @@
 cmake_minimum_required(VERSION 3.25)
 project(qrefine VERSION 0.1.0 LANGUAGES C CXX
-        DESCRIPTION "Factor refinement in quadratic orders")
+        DESCRIPTION "Factor refinement in orders of number fields")
 
 option(QREFINE_BUILD_TESTS "Build the tests" OFF)
 option(QREFINE_BUILD_BENCHMARKS "Build the benchmarks" OFF)

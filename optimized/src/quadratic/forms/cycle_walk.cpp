@@ -83,7 +83,7 @@ Reach::Reach(const Order& order)
                  : (1L << 22) / static_cast<long>(bit_count(order.discriminant()))) {}
 
 void Reach::refuse() const {
-  throw Error("limit", "D is above 10^12, and " + std::to_string(steps_) +
+  throw Error("limit", "D is too large to search a whole cycle, and " + std::to_string(steps_) +
                            " steps along the cycle of forms do not give the answer");
 }
 

@@ -34,7 +34,7 @@ long walk_reach(const Order& order) {
 
 void require_within_reach(long steps, long reach) {
   if (steps > reach) {
-    throw Error("limit", "D is above 10^12, and " + std::to_string(reach) +
+    throw Error("limit", "D is too large to search a whole cycle, and " + std::to_string(reach) +
                              " steps along the cycle of forms do not give the answer");
   }
 }
