@@ -75,7 +75,7 @@ def subject_rows(results: Results) -> Rows:
     grid = [["", *contenders],
             *([" ".join(problem), *(duration(results.find(name, *problem)) for name in contenders)]
               for problem in problems)]
-    yield from grid if len(problems) >= len(contenders) else map(list, zip(*grid))
+    yield from grid if len(problems) >= len(contenders) else [list(row) for row in zip(*grid)]
 
 
 def markdown(rows: Rows) -> str:

@@ -12,8 +12,10 @@ namespace qrefine::fuzz {
 oracle::Json decode_norm_equation(oracle::Source& source) {
   using oracle::Integer;
   using oracle::Json;
-  const auto [base_degree, m] = source.pick(std::array<std::pair<unsigned, unsigned>, 7>{
+  const auto degrees = source.pick(std::array<std::pair<unsigned, unsigned>, 7>{
       {{1, 2}, {2, 2}, {1, 3}, {2, 2}, {1, 4}, {1, 1}, {2, 1}}});
+  const unsigned base_degree = degrees.first;
+  const unsigned m = degrees.second;
   const bool has_base = base_degree > 1 || source.one_in(4);
   const bool may_be_invalid = source.below(4) == 3;
   const auto last_entry = [&] {

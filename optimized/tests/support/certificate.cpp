@@ -46,7 +46,8 @@ std::string matrix_flaw(const Answer& answer, std::size_t inputs) {
 Ideal expand_row(const Refinement& answer, std::span<const Exponents::value_type> row) {
   if (row.size() <= 1) {
     return row.empty() ? unit_ideal(answer.order)
-                       : power(answer.order, answer.base[row[0].first], row[0].second);
+                       : power(answer.order, answer.base[row[0].first],
+                               static_cast<unsigned long>(row[0].second));
   }
   return product(answer.order, expand_row(answer, row.first(row.size() / 2)),
                  expand_row(answer, row.subspan(row.size() / 2)));

@@ -14,9 +14,9 @@ from typing import Any
 sys.path.append(str(Path(__file__).resolve().parent / "../../python"))  # Unless it is installed.
 from qrefine import Message, serve  # noqa: E402
 
-PATH = (sys.argv[1:] or [ctypes.util.find_library("antic") or ctypes.util.find_library("flint")])[0]
+FOUND = ctypes.util.find_library("antic") or ctypes.util.find_library("flint") or "libflint.so"
 WORD = ctypes.sizeof(ctypes.c_long)
-flint = ctypes.CDLL(PATH or "libflint.so")
+flint = ctypes.CDLL(sys.argv[1] if sys.argv[1:] else FOUND)
 flint.fmpz_get_str.restype = ctypes.c_char_p
 flint.qfb_reduced_forms.restype = ctypes.c_long
 

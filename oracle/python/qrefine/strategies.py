@@ -17,7 +17,7 @@ def requests(op: str, *, bits: int = 16, **restrictions: Any) -> "SearchStrategy
     """
     from hypothesis import reject, strategies
 
-    options = {"op": op, **restrictions}
+    options: Message = {"op": op, **restrictions}
     for key in "only", "family":
         if isinstance(options.get(key), str):
             options[key] = str(options[key]).split(",")

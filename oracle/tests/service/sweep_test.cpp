@@ -32,7 +32,7 @@ bool is_representation(const reference::Refinement& output, const std::vector<Id
   for (std::size_t i = 0; i < ideals.size(); ++i) {
     Ideal rest = lift(ideals[i], output.order);
     for (const auto& [position, exponent] : output.exponents[i]) {
-      rest = quotient(rest, power(output.base[position], exponent));
+      rest = quotient(rest, power(output.base[position], static_cast<unsigned long>(exponent)));
     }
     if (is_proper(rest)) {
       return false;

@@ -109,6 +109,7 @@ RC_GTEST_PROP(Blocks, TheOrderIsTheProductOfThoseOfCoprimeParts, ()) {
   const Order order = any_order();
   const std::vector<Ideal> inputs = any_inputs(order);
   std::vector<Integer> minima;
+  minima.reserve(inputs.size());
   for (const Ideal& input : inputs) {
     minima.push_back(input.module().basis()[0].numerator()[0]);
   }
@@ -189,7 +190,7 @@ TEST(Satz_2_21, TheOutputIsTheLeastOfAllThatASearchFinds) {
     // Principal inputs can only lift inside the loop.
     std::stable_partition(small.begin(), small.end(),
                           [](const Ideal& ideal) { return is_invertible(ideal); });
-    const std::size_t rounds = 5 * qrefine::test::depth();
+    const std::size_t rounds = 5UL * qrefine::test::depth();
     for (std::size_t k = 0; k < rounds && k < small.size() * small.size(); ++k) {
       const std::vector<Ideal> inputs{small[k * k % small.size()],
                                       small[(k + 1 + k / small.size()) % small.size()]};

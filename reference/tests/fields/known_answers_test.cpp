@@ -10,6 +10,7 @@ namespace {
 /// The ideal of some polynomials over one denominator.
 Ideal ideal_of(const Order& order, const std::vector<Vector>& numerators, int denominator = 1) {
   std::vector<Element> generators;
+  generators.reserve(numerators.size());
   for (const Vector& numerator : numerators) {
     generators.emplace_back(order.field(), numerator, denominator);
   }

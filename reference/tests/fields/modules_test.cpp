@@ -19,6 +19,7 @@ namespace {
 /// The coordinates of members of a module, as columns.
 Matrix columns_in(const Module& module, const std::vector<Element>& members) {
   std::vector<Vector> columns;
+  columns.reserve(members.size());
   for (const Element& member : members) {
     columns.push_back(coordinates(module, member).value());
   }

@@ -35,7 +35,7 @@ NumberField any_field(int most_degree) {
 }
 
 Order any_order(int most_degree) {
-  const Order equation(any_field(most_degree));
+  Order equation(any_field(most_degree));
   const NumberField& field = equation.field();
   const Element k = constant(field, any_between(2, 4));
   std::vector<Element> generators = product(k, equation.module()).basis();

@@ -95,7 +95,7 @@ struct PrimeSplitter {
 
   const Order& order;
   const Integer& p;
-  std::uint64_t most;
+  unsigned long most;
   std::minstd_rand random = {};
   std::vector<Prime> primes = {};
 };
@@ -104,7 +104,7 @@ struct PrimeSplitter {
 
 Integer Prime::size() const { return raised(p, degree); }
 
-std::vector<Prime> primes_over(const Order& order, const Integer& p, std::uint64_t most) {
+std::vector<Prime> primes_over(const Order& order, const Integer& p, unsigned long most) {
   const std::size_t n = order.field().degree();
   Row generator = {0, 1};
   reduce_by(generator, order.field().polynomial());

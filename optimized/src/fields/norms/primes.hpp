@@ -26,7 +26,7 @@ struct Prime {
 };
 
 /// The primes over p, in a fixed sequence; if `most` is not 0, only those with a norm up to it.
-std::vector<Prime> primes_over(const Order& order, const Integer& p, std::uint64_t most = 0);
+std::vector<Prime> primes_over(const Order& order, const Integer& p, unsigned long most = 0);
 
 /// Of a member that is not 0.
 std::int64_t valuation(const Prime& prime, Row member);

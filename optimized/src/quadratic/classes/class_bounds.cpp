@@ -85,7 +85,7 @@ int splitting(DoubleWord discriminant, Word prime) {
 }
 
 Word norm_bound(DoubleWord discriminant) {
-  return static_cast<Word>(std::sqrt(std::abs(static_cast<double>(discriminant)) / 3) + 0.5);
+  return std::lround(std::sqrt(std::abs(static_cast<double>(discriminant)) / 3));
 }
 
 ClassEstimate estimate_class_number(const Classes& classes) {

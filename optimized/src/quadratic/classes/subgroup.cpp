@@ -44,10 +44,10 @@ bool any_product(const WordForms& forms, WordForm form, std::span<const Axis> ax
 /// Adds `sign` times the exponents of the product with that number.
 void add_exponents(std::vector<Word>& exponents, const std::vector<Axis>& axes, Word number,
                    Word sign) {
-  for (auto axis = axes.rbegin(); axis != axes.rend(); ++axis) {
-    exponents[axis->coordinate] += sign * (number % axis->count) * axis->weight;
-    number /= axis->count;
-  }
+  std::for_each(axes.rbegin(), axes.rend(), [&](const Axis& axis) {
+    exponents[axis.coordinate] += sign * (number % axis.count) * axis.weight;
+    number /= axis.count;
+  });
 }
 
 }  // namespace
@@ -190,7 +190,7 @@ void Subgroup::adjoin(const WordForm& form, double bound) {
   if (order > 1) {
     n_factor(&factors, order, 1);
   }
-  std::map<Word, Word> parts;
+  std::map<Word, Word, std::greater<>> parts;
   for (int i = 0; i < factors.num; ++i) {
     const auto prime = static_cast<Word>(factors.p[i]);
     const auto most = static_cast<Word>(n_pow(prime, factors.exp[i]));
@@ -199,8 +199,8 @@ void Subgroup::adjoin(const WordForm& form, double bound) {
   }
   exponent_ = std::lcm(exponent_, order);
   // Large primes go first: once they count, the bound often shows that they cannot occur again.
-  for (auto part = parts.rbegin(); part != parts.rend(); ++part) {
-    adjoin_primary({forms.power(form, order / part->second), part->second}, part->first, bound);
+  for (const auto& [prime, part] : parts) {
+    adjoin_primary({forms.power(form, order / part), part}, prime, bound);
   }
 }
 

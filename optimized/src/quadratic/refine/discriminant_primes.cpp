@@ -25,7 +25,7 @@ Order enlarged_order(const Order& order, const Integer& d) {
 /// Euclid's algorithm on invertible ideals whose norms are powers of q, with the lifts it needs.
 class ConductorEuclid {
  public:
-  ConductorEuclid(const Integer& q, const Order& order) : q_(q), root_(unit_ideal(order)) {}
+  ConductorEuclid(Integer q, const Order& order) : q_(std::move(q)), root_(unit_ideal(order)) {}
 
   /// Whether no prime is left that could ask for a lift.
   bool is_finished() const { return is_one(q_); }

@@ -37,7 +37,7 @@ TEST(WordForms, MultiplyLikeLongOnesAtTheLimits) {
     const Integer d(text);
     const WordForms forms(d);
     std::vector<WordForm> known = small_word_forms(d);
-    for (std::size_t i = 0; i < 1500U * test::depth(); ++i) {
+    for (std::size_t i = 0; i < 1500UL * test::depth(); ++i) {
       const WordForm left = known.back();
       const WordForm& other = known[i * i % known.size()];
       const WordForm right = i % 3 == 0 ? left : i % 7 == 0 ? forms.inverse(other) : other;

@@ -75,7 +75,7 @@ TEST(Factor, GivesPrimesWithTheRightProductOrRefusesTheConductor) {
           const Integer p = prime.m() * prime.a();
           EXPECT_EQ(mpz_probab_prime_p(p.get_mpz_t(), 1), 2);
           EXPECT_TRUE(prime.m() == 1 || all_ideals(order, static_cast<int>(p.get_si())).empty());
-          whole = product(order, whole, power(order, prime, exponent));
+          whole = product(order, whole, power(order, prime, static_cast<unsigned long>(exponent)));
         }
         EXPECT_EQ(whole, ideal);
       }

@@ -46,7 +46,8 @@ class SmoothProblems {
     };
     Ideal result = factor();
     while (below(3) == 0) {
-      result = product(order, result, power(order, factor(), 1 + below(3)));
+      result =
+          product(order, result, power(order, factor(), static_cast<unsigned long>(1 + below(3))));
     }
     return result;
   }

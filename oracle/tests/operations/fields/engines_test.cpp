@@ -33,7 +33,7 @@ TEST_P(EnginesOfDegree, GiveTheSameText) {
         {operations_in_any_degree.begin() + 1, operations_in_any_degree.end()}, round, bits,
         restrictions);
     for (std::uint64_t i = 0; i < 143; ++i) {
-      const std::uint64_t position = 72 * (round + GetParam()) + i / 2;
+      const std::uint64_t position = 72UL * (round + GetParam()) + i / 2;
       const Json request = (i % 2 == 0 ? refinements : others).at(position).request;
       ASSERT_EQ(request.find("polynomial")->size(), GetParam() + 1);
       const Json response = evaluate(request, Engine::optimized);

@@ -138,7 +138,7 @@ TEST(LargeClassGroups, AreRefusedPastTheLimits) {
 TEST(LargeClassGroups, TheCheckersMethodAgreesWithListing) {
   for (long i = 1; i <= 16L * qrefine::test::depth(); ++i) {
     const long conductor = i % 3 == 0 ? 72 : 1;
-    const Integer d = (i % 2 == 0 ? 1 : -1) * (4 * 15 * i * (i + 700) + 20) * conductor * conductor;
+    const Integer d = (i % 2 == 0 ? 1 : -1) * (60 * i * (i + 700) + 20) * conductor * conductor;
     if (discriminant_fault(d)) {
       continue;
     }

@@ -88,8 +88,8 @@ ClassNumberRange range_by_formula(const Order& order, double period_of_ideals) {
 
 class LargeClassGroup::Arithmetic {
  public:
-  Arithmetic(const Order& quadratic_order, bool narrow)
-      : order(quadratic_order),
+  Arithmetic(Order quadratic_order, bool narrow)
+      : order(std::move(quadratic_order)),
         is_narrow(narrow),
         law{reduce(to_form(unit_ideal(order))).form, dirichlet_product},
         principal(order, narrow, usual_stride(order)),

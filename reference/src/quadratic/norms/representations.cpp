@@ -55,7 +55,7 @@ std::vector<Ideal> primitive_over(const Order& order, const Integer& p, std::uin
   if (prime == conjugate(prime)) {
     return e == 1 ? std::vector{prime} : std::vector<Ideal>{};
   }
-  const Ideal high = power(prime, e);
+  const Ideal high = power(prime, static_cast<unsigned long>(e));
   return {high, conjugate(high)};
 }
 

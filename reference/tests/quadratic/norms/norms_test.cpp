@@ -46,7 +46,7 @@ TEST(Factor, GivesMaximalIdealsWithTheRightProductOrPointsToRefine) {
         Ideal whole = unit_ideal(order);
         for (const auto& [prime, exponent] : factor(ideal)) {
           EXPECT_TRUE(is_maximal(prime)) << prime;
-          whole = product(whole, power(prime, exponent));
+          whole = product(whole, power(prime, static_cast<unsigned long>(exponent)));
         }
         EXPECT_EQ(whole, ideal);
       }

@@ -21,7 +21,7 @@ Json draw_field_containment(FieldSample sample, Source& source) {
   if (source.one_in(3)) {
     std::swap(sample.ideals[0], sample.ideals[1]);
   }
-  return draw_field_ideals(std::move(sample), source);
+  return draw_field_ideals(sample, source);
 }
 
 }  // namespace

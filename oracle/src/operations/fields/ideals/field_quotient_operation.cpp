@@ -23,7 +23,7 @@ Json draw_field_division(FieldSample sample, Source& source) {
     }
   }
   sample.ideals = {generators_of_product(sample.ideals.front(), divisor), divisor};
-  return draw_field_ideals(std::move(sample), source);
+  return draw_field_ideals(sample, source);
 }
 
 }  // namespace

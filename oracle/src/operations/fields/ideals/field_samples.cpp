@@ -134,8 +134,9 @@ FieldSample non_monogenic_sample(FieldDraws& draws) {
   while (roots.size() < draws.n) {
     roots.emplace_back(roots.size());
   }
-  const NumberField field = FieldDraws::first_field(
-      [&] { return split_polynomial(roots, draws.source.integer(draws.bits + 1) << 2 * draws.n); });
+  const NumberField field = FieldDraws::first_field([&] {
+    return split_polynomial(roots, draws.source.integer(draws.bits + 1) << 2UL * draws.n);
+  });
   const FieldElement x = monomial(field, 1);
   const FieldElement y(field, {0, -1, 1}, 2);
   const FieldElement two = constant(field, 2);
@@ -229,7 +230,7 @@ FieldElements generators_of_product(const FieldElements& left, const FieldElemen
   return products;
 }
 
-std::vector<Family> field_families(Json (*draw)(FieldSample, Source&)) {
+std::vector<Family> field_families(const std::function<Json(FieldSample, Source&)>& draw) {
   std::vector<Family> families;
   families.reserve(field_sample_kinds.size());
   for (const FieldSampleKind& kind : field_sample_kinds) {
@@ -241,7 +242,7 @@ std::vector<Family> field_families(Json (*draw)(FieldSample, Source&)) {
   return families;
 }
 
-Json draw_field_ideals(FieldSample sample, Source& source) {
+Json draw_field_ideals(const FieldSample& sample, Source& source) {
   Json::Array ideals;
   for (const FieldElements& generators : sample.ideals) {
     ideals.push_back(draw_spelling(source, generators));

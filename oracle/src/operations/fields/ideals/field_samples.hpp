@@ -2,6 +2,7 @@
 
 // The families of the operations on ideals in any degree.
 
+#include <functional>
 #include <optional>
 #include <vector>
 
@@ -24,10 +25,10 @@ struct FieldSample {
 FieldElements generators_of_product(const FieldElements& left, const FieldElements& right);
 
 /// A family for each kind of sample. `draw` turns a sample into a request.
-std::vector<Family> field_families(Json (*draw)(FieldSample sample, Source& source));
+std::vector<Family> field_families(const std::function<Json(FieldSample, Source&)>& draw);
 
 /// A request with all the sample's "ideals".
-Json draw_field_ideals(FieldSample sample, Source& source);
+Json draw_field_ideals(const FieldSample& sample, Source& source);
 
 /// A request with one of them as its "ideal".
 Json draw_field_ideal(FieldSample sample, Source& source);

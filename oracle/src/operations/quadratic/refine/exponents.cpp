@@ -101,7 +101,8 @@ std::size_t first_wrong_row(const Integer& discriminant, const std::vector<Tripl
     if (term.second > 1) {
       const auto [known, is_new] = powers.try_emplace(term);
       if (is_new) {
-        known->second = to_triple(power(to_engine(part.order(), *divisor), term.second));
+        known->second = to_triple(
+            power(to_engine(part.order(), *divisor), static_cast<unsigned long>(term.second)));
       }
       divisor = &known->second;
     }

@@ -42,8 +42,9 @@ Refined refined_by_reference(const reference::Order& order, const std::vector<Tr
 std::vector<optimized::Ideal> moved_to_engine(std::vector<Triple> triples) {
   std::vector<optimized::Ideal> ideals;
   ideals.reserve(triples.size());
-  for (auto& [m, a, b] : triples) {
-    ideals.push_back(optimized::from_valid_triple(std::move(m), std::move(a), std::move(b)));
+  for (Triple& triple : triples) {
+    ideals.push_back(optimized::from_valid_triple(std::move(triple.m), std::move(triple.a),
+                                                  std::move(triple.b)));
   }
   return ideals;
 }
