@@ -1,5 +1,5 @@
 // Norm equations in relative extensions: both engines and PARI/GP, each from the two polynomials
-// on. The method is in docs/relative-norms.md.
+// on. The method is in docs/performance.md.
 
 #include <benchmark/benchmark.h>
 #include <gmpxx.h>

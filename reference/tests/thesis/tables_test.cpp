@@ -130,12 +130,12 @@ TEST(StatementsTable, NamesExactlyTheNumberedSuites) {
   EXPECT_EQ(in_their_own_rows, registered);
 }
 
-/// Each suite of any of the reference engine's test programs, and each Suite.Test.
-std::set<std::string> written_tests() {
+/// Each suite that is written in a folder of tests, and each Suite.Test.
+std::set<std::string> written_tests(const std::string& folder = "reference/tests") {
   const std::regex heading(R"(^(?:TEST|RC_GTEST_PROP)\((\w+), (\w*))");
   std::set<std::string> written;
   for (const auto& entry :
-       std::filesystem::recursive_directory_iterator(test::source_path("reference/tests"))) {
+       std::filesystem::recursive_directory_iterator(test::source_path(folder))) {
     std::ifstream file(entry.path());
     for (std::string line; entry.is_regular_file() && std::getline(file, line);) {
       if (std::smatch match; !line.starts_with(' ') && std::regex_search(line, match, heading)) {
@@ -160,7 +160,8 @@ TEST(StatementsTable, LaterTablesNameSuitesThatExist) {
 }
 
 TEST(ErrataTable, NamesExactlyTheCounterexamples) {
-  const std::set<std::string> written = written_tests();
+  std::set<std::string> written = written_tests();
+  written.merge(written_tests("optimized/tests"));  // For fields too large for the reference.
   std::set<std::string> unnamed = written;
   for (const Cells& row : table_rows("docs/errata.md")) {
     const std::string name = code_spans(row.back()).at(0);
