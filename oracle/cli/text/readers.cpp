@@ -93,7 +93,11 @@ std::vector<std::vector<Integer>> read_matrix(Calculator& calculator, ByteSource
   const ValueReader read = [&](std::string_view text) {
     rows = read_typed_matrix(calculator, text);
   };
-  ValueFile(calculator, std::move(source), Document::Shape::one_value, read, false).read();
+  ValueFile file(calculator, std::move(source), Document::Shape::one_value, read, false);
+  file.read();
+  if (file.is_empty()) {
+    calculator.note("the text holds no matrix");
+  }
   return rows;
 }
 

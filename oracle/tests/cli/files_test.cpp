@@ -298,6 +298,8 @@ TEST(ProblemFile, ColumnsAndHexadecimal) {
                            "| id | modulus |\n|--|--|\n| Ann | 77 |\n| Bo b | 255 |"}) {
     EXPECT_THAT(noted_outcome(text, "modulus"), testing::StartsWith("Z Ann:77 Bo b:255")) << text;
   }
+  EXPECT_THAT(noted_outcome("id,n\n1,15\n2,77\nTotal,92", "n"),
+              testing::HasSubstr("line 4 was read as an input; if it is the total"));
   EXPECT_EQ(noted_outcome("# b-file\n0 1\n11 89\n12 144", "2"), "Z 0:1 11:89 12:144");
   EXPECT_EQ(noted_outcome("id\tn\nÄ\tfade\nb\t0x10", "2", true), "Z Ä:64222 b:16");
   EXPECT_EQ(noted_outcome("D = -4\nname,ideal\nP,\"<2, 1 + i>\"", "ideal"), "D=-4 P:(1, 2, 2)");

@@ -99,6 +99,7 @@ TEST(MatrixText, NamesThePlaceOfAFault) {
 }
 
 TEST(MatrixText, ASecondReadingIsNoted) {
+  EXPECT_THAT(matrix_outcome("# A failed export\n"), testing::HasSubstr("holds no matrix"));
   for (const auto& [text, start] :
        std::vector<TextCase>{{"7,5;1,25", "[[7,5],[1,25]] | '7,5' was read as a row"},
                              {"2;4", "[[2],[4]] | the semicolons"},

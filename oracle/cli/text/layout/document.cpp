@@ -479,6 +479,9 @@ void Document::finish() {
       !std::all_of(origins_.begin(), origins_.end(), has_label)) {
     calculator_.note("line " + std::to_string(first->line) + " was read as an input named " +
                      first->label + "; if it is none, start it with #");
+  } else if (origins_.size() > 2 && is_one_of(respell(origins_.back().label), "total totals sum")) {
+    calculator_.note("line " + std::to_string(origins_.back().line) +
+                     " was read as an input; if it is the total of the others, start it with #");
   }
 }
 
