@@ -10,6 +10,7 @@
 #include "integers/flint_integer.hpp"
 #include "qrefine/optimized/normal_forms.hpp"
 
+#include <flint/fmpz.h>
 #include <flint/fmpz_mat.h>
 
 namespace qrefine::optimized {

@@ -12,6 +12,7 @@
 #include "qrefine/optimized/relations.hpp"
 
 // FLINT 3 wants GMP first.
+#include <flint/fmpz.h>
 #include <flint/fmpz_mat.h>
 #include <flint/ulong_extras.h>
 

@@ -16,6 +16,7 @@
 #include "reference/quadratic/relations/unit_products.hpp"
 
 // FLINT 3 wants GMP first.
+#include <flint/fmpz.h>
 #include <flint/fmpz_mat.h>
 #include <flint/nmod_mat.h>
 
