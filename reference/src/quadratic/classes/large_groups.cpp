@@ -45,7 +45,7 @@ Integer order_of_bases(const SylowBases& bases) {
 /// An empty basis for each prime of n.
 SylowBases empty_bases(long n) {
   SylowBases bases;
-  for (long p = 2; n > 1; p = p * p < n ? p + 1 : n) {
+  for (long p = 2; n > 1; p = p < n / p ? p + 1 : n) {
     for (; n % p == 0; n /= p) {
       bases[p];
     }

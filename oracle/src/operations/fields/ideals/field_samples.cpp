@@ -140,8 +140,9 @@ FieldSample non_monogenic_sample(FieldDraws& draws) {
   const FieldElement x = monomial(field, 1);
   const FieldElement y(field, {0, -1, 1}, 2);
   const FieldElement two = constant(field, 2);
+  const FieldElement a = draws.element(y, 2);
   return with_products({field, draw_spelling(draws.source, {x, y}), {}}, draws,
-                       {{two}, {x}, {y}, {two, x, y}, {two, x + y}, {draws.element(y, 2)}});
+                       {{two}, {x}, {y}, {two, x, y}, {two, x + y}, {a}});
 }
 
 FieldSample large_exponent_sample(FieldDraws& draws) {
