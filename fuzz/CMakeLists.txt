@@ -1,5 +1,5 @@
 # What the targets do is an ordinary library, so that the tests replay the corpora without libFuzzer.
-qrefine_library(fuzz -O0)
+qrefine_library(fuzz $<$<NOT:$<BOOL:${QREFINE_BUILD_FUZZERS}>>:-O0>)
 target_link_libraries(qrefine_fuzz PRIVATE qrefine_text simdjson::simdjson)
 qrefine_tests(fuzz qrefine_text)
 
