@@ -8,8 +8,10 @@
 
 namespace qrefine::optimized {
 
-std::optional<Refinement> scan_word_ideals(const Order& order, std::span<const Ideal> ideals,
-                                           const Tuning& tuning) {
+// A tiny problem takes a microsecond, in which the calls would count.
+[[gnu::flatten]] std::optional<Refinement> scan_word_ideals(const Order& order,
+                                                            std::span<const Ideal> ideals,
+                                                            const Tuning& tuning) {
   std::optional<WordIdeals> domain =
       WordIdeals::holding(order, ideals, std::min<std::size_t>(tuning.word_bits, 62));
   if (!domain) {
