@@ -128,7 +128,7 @@ void add_remainder_tree(const std::string& contender, std::size_t count,
 /// `run` takes two words below 2⁶², the larger first, and returns their gcd.
 template <class Gcd>
 void add_word_gcd(const std::string& contender, const std::string& job, const Gcd& run) {
-  for (const std::size_t bits : {20, 62}) {
+  for (const std::size_t bits : {6, 20, 62}) {
     add_timing(contender, job, bits, [=](benchmark::State& state) {
       constexpr std::size_t count = 1 << 14;
       const Numbers numbers = random_numbers(2 * count, bits, 1);
