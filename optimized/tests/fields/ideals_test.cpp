@@ -1,5 +1,6 @@
 #include <gtest/gtest.h>
 
+#include <utility>
 #include <vector>
 
 #include "fields/ideals/embeddings.hpp"
@@ -125,6 +126,26 @@ TEST(FieldEmbeddings, KeepTheirPlacesAndGiveTheNorm) {
     }
     EXPECT_GT(arb_rel_accuracy_bits(total), 690);
     EXPECT_TRUE(arb_contains_fmpz(total, FlintInteger(index(Ideal(order, {member})))));
+  }
+}
+
+// xⁿ − 2(ax − 1)² has two real roots about a^(−n/2 − 1) apart, one on either side of 1/a.
+TEST(FieldEmbeddings, KeepCloseRootsApart) {
+  const OwnSettings settings;
+  for (const auto& [n, length] :
+       {std::pair{3, 20}, {3, 45}, {3, 300}, {4, 30}, {4, 100}, {7, 45}}) {
+    const Integer a = (Integer(1) << length) + 1;
+    Row polynomial = {-2, 4 * a, -2 * a * a};
+    polynomial.resize(n);
+    polynomial.emplace_back(1);
+    Embeddings embeddings{Field(polynomial)};
+    ComplexMatrix images(1, embeddings.size());
+    const std::size_t below = 1 - n % 2;  // An even degree has a negative root too.
+    for (const slong bits : {10, 200, 3000}) {
+      embeddings.evaluate(images.at(0, 0), {{-1, a}}, bits);
+      EXPECT_TRUE(arb_is_negative(acb_realref(images.at(0, below)))) << n << " " << length;
+      EXPECT_TRUE(arb_is_positive(acb_realref(images.at(0, below + 1)))) << n << " " << length;
+    }
   }
 }
 

@@ -7,10 +7,10 @@
 #include <flint/fmpz_poly_factor.h>
 #if __FLINT_RELEASE >= 30000
 #include <flint/acb.h>
-#include <flint/arb_fmpz_poly.h>
+#include <flint/acb_poly.h>
 #else
 #include <acb.h>
-#include <arb_fmpz_poly.h>
+#include <acb_poly.h>
 #endif
 
 #include <algorithm>
@@ -98,11 +98,27 @@ std::vector<std::pair<Rational, Rational>> approximate_roots(const std::vector<I
   const FlintArgument argument(polynomial);
   const slong degree = fmpz_poly_degree(argument.polynomial);
   acb_ptr balls = _acb_vec_init(degree);
-  arb_fmpz_poly_complex_roots(balls, argument.polynomial, 0, precision);
+  acb_poly_t exact;
+  acb_poly_init(exact);
+  acb_poly_set_fmpz_poly(exact, argument.polynomial, ARF_PREC_EXACT);
+  bool is_done = false;
+  for (slong bits = 64; !is_done; bits *= 2) {
+    // Roots that agree in many bits need as many steps to come apart.
+    is_done = acb_poly_find_roots(balls, exact, bits == 64 ? nullptr : balls, bits + 2 * degree,
+                                  bits) == degree &&
+              acb_poly_validate_real_roots(balls, exact, bits) != 0;
+    for (slong i = 0; i < degree; ++i) {
+      is_done = is_done && acb_rel_accuracy_bits(balls + i) >= precision;
+    }
+  }
+  _acb_vec_sort_pretty(balls, degree);
   std::vector<std::pair<Rational, Rational>> roots;
   for (slong i = 0; i < degree; ++i) {
-    roots.emplace_back(midpoint_of(acb_realref(balls + i)), midpoint_of(acb_imagref(balls + i)));
+    const bool is_real = arb_contains_zero(acb_imagref(balls + i)) != 0;
+    roots.emplace_back(midpoint_of(acb_realref(balls + i)),
+                       is_real ? Rational(0) : midpoint_of(acb_imagref(balls + i)));
   }
+  acb_poly_clear(exact);
   _acb_vec_clear(balls, degree);
   return roots;
 }

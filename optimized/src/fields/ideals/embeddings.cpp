@@ -1,6 +1,7 @@
 #include "fields/ideals/embeddings.hpp"
 
 #include <algorithm>
+#include <span>
 #include <vector>
 
 namespace qrefine::optimized::fields {
@@ -13,8 +14,39 @@ Embeddings::Embeddings(const Field& field)
   }
 }
 
+// Close roots take about one step for each bit that they share. So the steps grow with the
+// precision. They do not in arb_fmpz_poly_complex_roots, whose time is then exponential.
 void Embeddings::isolate(ComplexMatrix& roots, slong bits) const {
-  arb_fmpz_poly_complex_roots(roots.at(0, 0), polynomial_, 0, bits);
+  const slong n = signed_size(field_.degree());
+  ComplexMatrix found(1, n);
+  const std::span<acb_struct> balls(found.at(0, 0), n);
+  Owned<acb_poly_struct, acb_poly_init, acb_poly_clear> polynomial;
+  acb_poly_set_fmpz_poly(polynomial, polynomial_, ARF_PREC_EXACT);
+  const auto is_sharp = [&](const acb_struct& z) { return acb_rel_accuracy_bits(&z) >= bits; };
+  acb_srcptr start = nullptr;
+  for (slong working = 64;
+       acb_poly_find_roots(balls.data(), polynomial, start, working + 2 * n, working) < n ||
+       !std::ranges::all_of(balls, is_sharp) ||
+       acb_poly_validate_real_roots(balls.data(), polynomial, working) == 0;
+       working *= 2) {
+    start = balls.data();
+  }
+  for (acb_struct& z : balls) {
+    if (arb_contains_zero(&z.imag) != 0) {
+      arb_zero(&z.imag);
+    }
+  }
+  _acb_vec_sort_pretty(balls.data(), n);
+  std::ranges::stable_partition(balls, [](const acb_struct& z) { return acb_is_real(&z) != 0; });
+  std::size_t next = 0;
+  for (const acb_struct& z : balls) {
+    if (arb_is_nonnegative(&z.imag) != 0) {
+      acb_set(roots.at(0, next++), &z);
+    }
+    if (arb_is_positive(&z.imag) != 0) {
+      acb_conj(roots.at(0, next++), &z);
+    }
+  }
 }
 
 // Newton's method for root i. Some root lies within n·|f(z)/f′(z)| of any z.

@@ -1,6 +1,7 @@
 // Known answers and bad requests in any degree, on both engines.
 
 #include <gmock/gmock.h>
+#include <gmpxx.h>
 
 #include <string>
 #include <utility>
@@ -70,6 +71,16 @@ TEST(FieldAnswers, RelationsAreTheKnownOnes) {
   for (const auto& [fields, expected] : cases) {
     EXPECT_EQ(plain_answer("relations", fields), expected);
   }
+}
+
+// The roots of (x − a)³ − 2 agree in 600 bits.
+TEST(FieldAnswers, RelationsAreFoundAmongCloseRoots) {
+  const mpz_class a = mpz_class(1) << 600;
+  const auto entry = [](const mpz_class& n) { return '"' + n.get_str() + "\","; };
+  EXPECT_EQ(
+      plain_answer("relations", "[" + entry(-a * a * a - 2) + entry(3 * a * a) + entry(-3 * a) +
+                                    R"(1],"elements":[[)" + entry(-a) + "1,0,1],2]"),
+      "{unit_relations:[[3,-1]],relations:[[3,-1]]}");
 }
 
 TEST(FieldAnswers, PowerProductsAreNeverExpanded) {
