@@ -146,7 +146,8 @@ void add_word_gcd(const std::string& contender, const std::string& job, const Gc
         for (const auto& [x, y] : pairs) {
           sum += run(x, y);
         }
-        benchmark::DoNotOptimize(std::as_const(sum));
+        mp_limb_t copy = sum;
+        benchmark::DoNotOptimize(copy);
       }
       state.counters["problems"] = count;
       return sum == expected;
