@@ -1,13 +1,17 @@
 #include "integers/factoring.hpp"
 
 #include <gmock/gmock.h>
+#include <pthread.h>
 
 #include <array>
+#include <chrono>
+#include <csignal>
 #include <cstdlib>
 #include <map>
 #include <set>
 #include <thread>
 
+#include "integers/quadratic_sieve.hpp"
 #include "qrefine/optimized/error.hpp"
 #include "testing/environment.hpp"
 
@@ -90,6 +94,24 @@ TEST(Factoring, SievesInSeveralThreadsAndLeavesNoTrace) {
     split(71);
   }
   EXPECT_EQ(std::rand(), next);
+}
+
+TEST(Factoring, WaitsForTheSieveThroughTheHostsSignals) {
+  struct sigaction interrupting {};
+  struct sigaction before {};
+  interrupting.sa_handler = [](int) {};
+  ASSERT_EQ(sigaction(SIGUSR1, &interrupting, &before), 0);
+  const Integer p = prime_after(Integer(1) << 50);
+  const Integer q = prime_after(p << 1);
+  {
+    const std::jthread sender([waiter = pthread_self()](const std::stop_token& stop) {
+      for (; !stop.stop_requested(); std::this_thread::sleep_for(std::chrono::microseconds(100))) {
+        pthread_kill(waiter, SIGUSR1);
+      }
+    });
+    EXPECT_THAT(divisor_by_sieve(p * q), testing::AnyOf(p, q));
+  }
+  sigaction(SIGUSR1, &before, nullptr);
 }
 
 TEST(Factoring, UsesHintsAndListsWhatItDidNotProve) {

@@ -7,6 +7,7 @@
 #include "integers/gmp_calls.hpp"
 #include "integers/odd_word.hpp"
 #include "integers/short_gcd.hpp"
+#include "integers/trees/transform_primes.hpp"
 #include "integers/trees/trees.hpp"
 #include "testing/environment.hpp"
 
@@ -68,6 +69,17 @@ TEST_F(LongArithmetic, TheLargestCoefficientsAndTheComputedRootsAreExact) {
     const Integer left = modulus / number(640);
     const Integer right = modulus / number(640);
     ASSERT_TRUE(divides(modulus, Spectrum(left, limbs).times(right) - left * right)) << limbs;
+  }
+}
+
+TEST(TransformRoots, AreTheSquareRootsOfThoseBefore) {
+  const auto root = [](std::size_t j) -> std::uint64_t {
+    return TransformPrime<first_prime>::roots().root(j).value;
+  };
+  EXPECT_EQ(root(1) * root(1) % first_prime, first_prime - 1);
+  for (std::size_t j = 0; j < 1 << 20; j += 97) {
+    ASSERT_EQ(root(2 * j) * root(2 * j) % first_prime, root(j)) << j;
+    ASSERT_EQ(root(1) * root(2 * j) % first_prime, root(2 * j + 1)) << j;
   }
 }
 

@@ -3,6 +3,7 @@
 #include <gtest/gtest.h>
 
 #include <algorithm>
+#include <array>
 #include <random>
 #include <set>
 #include <stdexcept>
@@ -155,6 +156,29 @@ TEST(RelativeNorms, ReportProgressAndCanBeCancelled) {
   options.progress = [](std::string_view, double) { throw std::runtime_error("cancelled"); };
   EXPECT_EQ(solve_in_order(pell_equation(2, 7), options).size(), 2);
   EXPECT_THROW(solve_in_order(fieker_table('D')[0].equation, options), std::runtime_error);
+}
+
+// The class group of the discriminant −pq has two genera. For some p and q, all short primes lie in
+// the principal one.
+TEST(ClassGroupPrimes, ReachTheOtherGenus) {
+  const OwnSettings settings;
+  const Options options;
+  norms::Effort effort(options);
+  int far_genera = 0;
+  for (const long p : {101, 109, 113, 137, 149, 157, 173, 181, 193, 197}) {
+    for (const long q : {103, 107, 127, 131, 139, 151, 163, 167}) {
+      const auto is_in_other_genus = [&](const Integer& prime) {
+        return mpz_si_kronecker(p, prime.get_mpz_t()) + mpz_si_kronecker(-q, prime.get_mpz_t()) < 0;
+      };
+      if (std::ranges::none_of(std::array{2, 3, 5, 7, 11, 13, 17, 19}, is_in_other_genus)) {
+        const auto found = norms::class_group_primes(Order(Field({(p * q + 1) / 4, 1, 1})), effort);
+        const auto first = std::ranges::find_if(found.primes, is_in_other_genus);
+        ASSERT_TRUE(first != found.primes.end()) << p << " " << q;
+        far_genera += *first > 32 ? 1 : 0;
+      }
+    }
+  }
+  EXPECT_GT(far_genera, 0);
 }
 
 TEST(SUnits, AreSaturatedOnlyWhereTheyAre) {
