@@ -37,7 +37,8 @@ void Embeddings::isolate(ComplexMatrix& roots, slong bits) const {
     }
   }
   _acb_vec_sort_pretty(balls.data(), n);
-  std::ranges::stable_partition(balls, [](const acb_struct& z) { return acb_is_real(&z) != 0; });
+  std::stable_partition(balls.begin(), balls.end(),
+                        [](const acb_struct& z) { return acb_is_real(&z) != 0; });
   std::size_t next = 0;
   for (const acb_struct& z : balls) {
     if (arb_is_nonnegative(&z.imag) != 0) {
