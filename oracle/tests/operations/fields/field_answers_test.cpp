@@ -66,6 +66,12 @@ TEST(FieldAnswers, RelationsAreTheKnownOnes) {
        "{unit_relations:[[1,-1,0,0],[0,0,1,0],[0,0,0,1]],relations:[[2,-2,1,0]]}"},
       {R"([1,-1,-1,-1,1],"elements":[[0,1,0,0,1],-1])",
        "{unit_relations:[[1,0],[0,1]],relations:[[0,2]]}"},
+      // Here LLL adds huge multiples of the relation to the other members of its basis.
+      {R"([3781,-6336,2361,761,-742,198,-23,1],"elements":[[-7,1,0,0,0,0,0,1],[2,1,0,0,0,0,0,1],)"
+       "[2,-2,0,0,0,0,0,-2],[6,-2,0,0,0,0,0,-2],[-6,1,0,0,0,0,0,1],"
+       "[226881,-342374,84600,59766,-34561,6120,-360,1]]",
+       "{unit_relations:[[1,0,0,0,0,0],[0,1,0,0,0,0],[0,0,1,0,0,0],[0,0,0,1,0,0],[0,0,0,0,1,0],"
+       "[0,0,0,0,0,1]],relations:[[2,2,2,4,-2,-2]]}"},
       {R"([5,1],"elements":[-4,[1,8]])", "{unit_relations:[[3,2]],relations:[[6,4]]}"},
       {R"([-2,0,0,1],"elements":[])", "{unit_relations:[],relations:[]}"}};
   for (const auto& [fields, expected] : cases) {

@@ -94,9 +94,10 @@ bool are_proved_independent(std::vector<std::vector<Interval>> rows, long precis
 std::optional<Matrix> proved_relations(Embeddings& places, const std::vector<Element>& elements,
                                        const Matrix& units, long precision) {
   const std::size_t length = 2 * places.size();
-  std::vector<Logarithms> generators = logarithms_of(places, elements, units, precision);
+  // LLL adds a relation up to 2^precision times to another member, whose image must stay narrow.
+  std::vector<Logarithms> generators = logarithms_of(places, elements, units, 2 * precision);
   for (std::size_t place = 0; place < places.size(); ++place) {
-    generators.emplace_back(length)[2 * place + 1] = Rational(2) * pi(precision + 4);
+    generators.emplace_back(length)[2 * place + 1] = Rational(2) * pi(2 * precision + 4);
   }
 
   Matrix scaled(length, generators.size());

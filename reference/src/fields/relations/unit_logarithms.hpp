@@ -16,7 +16,7 @@ namespace qrefine::reference::any_degree {
 bool is_one(Embeddings& places, const std::vector<Element>& elements, const Vector& exponents);
 
 /// Each column of `units` holds the exponents of a unit. The result's columns span the combinations
-/// that give 1. There is none if logarithms with this many bits do not prove it.
+/// that give 1. There is none if LLL on this many bits of the logarithms does not find them.
 std::optional<Matrix> proved_relations(Embeddings& places, const std::vector<Element>& elements,
                                        const Matrix& units, long precision);
 
