@@ -198,6 +198,7 @@ std::string refusal_code(const Json& request) {
 std::vector<Family> invalid_families(const Operation& operation,
                                      const std::vector<const Family*>& valid) {
   std::vector<Json> examples;
+  examples.reserve(valid.size());
   Source fixed(0);
   for (const Family* family : valid) {
     examples.push_back(family->draw(fixed, min_case_bits));
