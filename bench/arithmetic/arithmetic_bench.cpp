@@ -157,14 +157,17 @@ void add_word_gcd(const std::string& contender, const std::string& job, const Gc
 
 bool add_arithmetic_benchmarks() {
   static constexpr Tuning tuned;
-  static constexpr Tuning plain{.transform_bits = SIZE_MAX};
+  static constexpr Tuning avx2{.wide_transform_bits = SIZE_MAX};
+  static constexpr Tuning plain{.transform_bits = SIZE_MAX, .wide_transform_bits = SIZE_MAX};
   using In = const Integer&;
   add_binary("product", {1 << 14, 1 << 18, 1 << 22}, 1,
              {{"qrefine", [](Integer& z, In x, In y) { z = long_product(x, y, tuned); }},
+              {"qrefine_avx2", [](Integer& z, In x, In y) { z = long_product(x, y, avx2); }},
               {"flint", product_in_flint},
               {"gmp", [](Integer& z, In x, In y) { z = x * y; }}});
   add_binary("remainder", {1 << 16, 1 << 22}, 2,
              {{"qrefine", [](Integer& z, In x, In y) { z = long_remainder(x, y, tuned); }},
+              {"qrefine_avx2", [](Integer& z, In x, In y) { z = long_remainder(x, y, avx2); }},
               {"gmp", [](Integer& z, In x, In y) { z = x % y; }}});
   const Binary gcd_in_gmp = [](Integer& z, In x, In y) { z = gcd(x, y); };
   add_binary("gcd", {256, 1024, 4096}, 1, {{"qrefine", set_gcd}, {"gmp", gcd_in_gmp}});
@@ -172,7 +175,8 @@ bool add_arithmetic_benchmarks() {
   add_binary("long_gcd", {4000, 40'000, 400'000}, 1, {{"gmp", gcd_in_gmp}});
 
   for (const std::size_t count : {100, 10'000}) {
-    for (const auto& [name, tuning] : {std::pair{"qrefine", &tuned}, {"qrefine_plain", &plain}}) {
+    for (const auto& [name, tuning] :
+         {std::pair{"qrefine", &tuned}, {"qrefine_avx2", &avx2}, {"qrefine_plain", &plain}}) {
       add_remainder_tree(name, count, [tuning = tuning](In value, const Numbers& moduli) {
         Numbers remainders;
         Run::start({.tuning = tuning}, 0,

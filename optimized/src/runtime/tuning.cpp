@@ -31,7 +31,8 @@ Tuning lowered_tuning(std::uint64_t bits) {
           .lopsided_cuts = pick({0, 1, 3, 32}),
           .discriminant_bits = pick({0, 0, 0, 4096}),
           .parallel_bits = pick({0, 16, 64, 512}),
-          .progress_bits = pick({0, 0, 0, 64})};
+          .progress_bits = pick({0, 0, 0, 64}),
+          .wide_transform_bits = pick({0, 64, SIZE_MAX, SIZE_MAX})};
 }
 
 }  // namespace qrefine::optimized

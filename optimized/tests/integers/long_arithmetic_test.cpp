@@ -83,6 +83,22 @@ TEST(TransformRoots, AreTheSquareRootsOfThoseBefore) {
   }
 }
 
+TEST_F(LongArithmetic, SoAreThoseOfTheWideTransforms) {
+  if (!WideSpectrum::supported()) {
+    GTEST_SKIP() << "this processor lacks AVX-512 IFMA";
+  }
+  // Lengths above 2¹² limbs leave the table of roots.
+  const std::size_t longest = test::depth() >= 20 ? WideSpectrum::longest : 1 << 16;
+  for (std::size_t limbs = WideSpectrum::shortest; limbs <= longest; limbs *= 2) {
+    const Integer modulus = (Integer(1) << 64 * limbs) - 1;
+    const Integer digit = (Integer(1) << 64) - 1;
+    ASSERT_TRUE(WideSpectrum::product(modulus, modulus, limbs) == modulus * digit * limbs) << limbs;
+    const Integer left = modulus / number(640);
+    const Integer right = modulus / number(640);
+    ASSERT_TRUE(divides(modulus, WideSpectrum(left, limbs).times(right) - left * right)) << limbs;
+  }
+}
+
 TEST_F(LongArithmetic, QuotientsAndRemaindersAreThoseOfGmp) {
   for (int i = 0; i < 2000 * test::depth(); ++i) {
     const Integer divisor = number(64 << i % 10);

@@ -44,6 +44,9 @@ struct Tuning {
   std::size_t parallel_bits = 1 << 15;
   /// Problems of fewer bits report no progress.
   std::size_t progress_bits = 1 << 18;
+  /// With AVX-512 IFMA, the wide transforms take over from this length if it is below
+  /// `transform_bits`.
+  std::size_t wide_transform_bits = 3600;
 };
 
 /// Valid thresholds, mostly tiny, chosen by `bits`: small inputs then take the paths of large ones.

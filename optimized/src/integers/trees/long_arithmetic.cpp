@@ -15,17 +15,30 @@ bool pays_to_transform(std::size_t bits, const Tuning& tuning) {
   return bits >= transform_threshold(tuning);
 }
 
+bool prefers_wide(const Tuning& tuning) {
+  return tuning.wide_transform_bits < tuning.transform_bits && WideSpectrum::supported();
+}
+
+bool is_wide(std::size_t length, const Tuning& tuning) {
+  return prefers_wide(tuning) && length <= WideSpectrum::longest;
+}
+
 /// The length of a transform for `limbs` limbs, unless a third of it would be padding.
-std::optional<std::size_t> transform_length(std::size_t limbs) {
-  const std::size_t length = std::max(std::bit_ceil(limbs), Spectrum::shortest);
-  const bool filled = length == Spectrum::shortest || 3 * limbs > 2 * length;
+std::optional<std::size_t> transform_length(std::size_t limbs, const Tuning& tuning) {
+  const std::size_t shortest = prefers_wide(tuning) ? WideSpectrum::shortest : Spectrum::shortest;
+  const std::size_t length = std::max(std::bit_ceil(limbs), shortest);
+  const bool filled = length == shortest || 3 * limbs > 2 * length;
   return filled && length <= Spectrum::longest ? std::optional(length) : std::nullopt;
 }
 
 /// |left·right|, where `left` is at least as long as `right`.
 Integer unsigned_product(const Integer& left, const Integer& right, const Tuning& tuning) {
   const std::size_t limbs = limb_count(left) + limb_count(right);
-  if (const auto length = transform_length(limbs); length && 8 * limb_count(right) >= limbs) {
+  if (const auto length = transform_length(limbs, tuning);
+      length && 8 * limb_count(right) >= limbs) {
+    if (is_wide(*length, tuning)) {
+      return WideSpectrum::product(left, right, *length);
+    }
     Spectrum spectrum(left, *length);
     return &left == &right ? std::move(spectrum).squared() : std::move(spectrum).times(right);
   }
@@ -104,6 +117,9 @@ std::pair<Integer, Integer> long_division(const Integer& n, const Integer& divis
 }  // namespace
 
 std::size_t transform_threshold(const Tuning& tuning) {
+  if (prefers_wide(tuning)) {
+    return tuning.wide_transform_bits;
+  }
   return Spectrum::supported() ? tuning.transform_bits : SIZE_MAX;
 }
 
@@ -154,7 +170,10 @@ SharedFactor::SharedFactor(const Integer& factor, std::size_t shortest_bits, std
                            const Tuning& tuning)
     : factor_(factor), tuning_(tuning) {
   if (pays_to_transform(std::min(shortest_bits, bit_count(factor)), tuning)) {
-    if (const auto length = transform_length(limbs)) {
+    const auto length = transform_length(limbs, tuning);
+    if (length && is_wide(*length, tuning)) {
+      wide_spectrum_.emplace(factor, *length);
+    } else if (length) {
       spectrum_.emplace(factor, *length);
     }
   }
@@ -162,6 +181,9 @@ SharedFactor::SharedFactor(const Integer& factor, std::size_t shortest_bits, std
 
 Integer SharedFactor::times(const Integer& other) const {
   assert(factor_ >= 0 && other >= 0);
+  if (wide_spectrum_) {
+    return wide_spectrum_->times(other);
+  }
   return spectrum_ ? spectrum_->times(other) : long_product(factor_, other, tuning_);
 }
 

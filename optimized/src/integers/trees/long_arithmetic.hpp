@@ -7,6 +7,7 @@
 #include <optional>
 
 #include "integers/trees/transform.hpp"
+#include "integers/trees/wide_transform.hpp"
 #include "optimized/runtime/tuning.hpp"
 
 namespace qrefine::optimized {
@@ -38,6 +39,7 @@ class SharedFactor {
   const Integer& factor_;
   const Tuning& tuning_;
   std::optional<Spectrum> spectrum_;
+  std::optional<WideSpectrum> wide_spectrum_;
 };
 
 /// 2^bits·value/modulus, with an error of less than 2. The modulus is positive.
