@@ -2,7 +2,6 @@
 
 // The GMP functions that gmpxx has no operator for. Very long operands go to the transforms.
 
-#include <bit>
 #include <cassert>
 #include <cstddef>
 #include <cstdint>
@@ -23,9 +22,13 @@ inline mp_limb_t top_limb(const Integer& n) {
 }
 
 /// The length of |n| in binary; 1 for n = 0.
-inline std::size_t bit_count(const Integer& n) {
-  return n == 0 ? 1 : limb_count(n) * GMP_NUMB_BITS - std::countl_zero(top_limb(n));
+[[gnu::always_inline]] inline std::size_t bit_count(const Integer& n) {
+  const std::size_t limbs = limb_count(n);
+  return limbs == 0 ? 1 : limbs * GMP_NUMB_BITS - __builtin_clzl(raw(n)->_mp_d[limbs - 1]);
 }
+
+/// Starts to load the limbs of a number that will be read soon.
+inline void prefetch(const Integer& n) { __builtin_prefetch(raw(n)->_mp_d); }
 
 inline bool is_odd(const Integer& n) { return mpz_odd_p(raw(n)) != 0; }
 inline bool is_one(const Integer& n) { return raw(n)->_mp_size == 1 && raw(n)->_mp_d[0] == 1; }

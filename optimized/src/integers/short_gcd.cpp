@@ -5,6 +5,7 @@
 #include "integers/short_gcd.hpp"
 
 #include <array>
+#include <bit>
 #include <cassert>
 
 #include "integers/gmp_calls.hpp"

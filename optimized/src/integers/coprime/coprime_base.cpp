@@ -24,7 +24,9 @@ struct Distinct {
   explicit Distinct(std::vector<Integer> numbers) : places(numbers.size(), absent) {
     const std::vector<std::size_t> ranking = ranking_above_one(numbers);
     values.reserve(ranking.size());
-    for (const std::size_t i : ranking) {
+    for (std::size_t rank = 0; rank < ranking.size(); ++rank) {
+      prefetch(numbers[ranking[std::min(rank + 8, ranking.size() - 1)]]);
+      const std::size_t i = ranking[rank];
       if (values.empty() || values.back() != numbers[i]) {
         bits += bit_count(numbers[i]);
         values.push_back(std::move(numbers[i]));

@@ -12,7 +12,7 @@ namespace qrefine::optimized {
 namespace {
 
 /// Rows 2i and 2i + 1 hold m and a of input i.
-std::vector<Block> blocks_without_roots(CoprimeBase& found) {
+std::vector<Block> gather_parts(CoprimeBase& found, const std::vector<Ideal>& ideals) {
   std::vector<std::size_t> counts(found.base.size());
   for (std::size_t row = 0; row < found.rows.size(); ++row) {
     for (const Term& term : found.rows[row]) {
@@ -28,7 +28,7 @@ std::vector<Block> blocks_without_roots(CoprimeBase& found) {
     for (const auto& [position, exponent] : found.rows[row]) {
       std::vector<LocalPart>& parts = blocks[position].parts;
       if (parts.empty() || parts.back().input != row / 2) {
-        parts.push_back({row / 2, 0, 0});
+        parts.push_back({row / 2, 0, 0, &ideals[row / 2].b()});
       }
       (row % 2 == 0 ? parts.back().mu : parts.back().alpha) = exponent;
     }
@@ -36,26 +36,20 @@ std::vector<Block> blocks_without_roots(CoprimeBase& found) {
   return blocks;
 }
 
-/// Hands the b of one input to the blocks of its a. A long b goes down a remainder tree.
-void share_out_root(std::size_t input, const Integer& b, std::span<const Term> row,
-                    std::vector<Block>& blocks, const Run& run) {
+/// Sends the b of one input down a remainder tree, to the blocks of its a.
+void shorten_root(std::size_t input, const Integer& b, std::span<const Term> row,
+                  std::vector<Block>& blocks, const Run& run) {
   std::vector<Integer> roots;
-  const bool long_row = row.size() > 1 && bit_count(b) > run.tuning().leaf_bits;
-  if (long_row) {
-    for (const auto& [position, alpha] : row) {
-      roots.emplace_back(long_power(blocks[position].q, alpha, run.tuning()) << 1);
-    }
-    roots = residues_of(b, roots, run);
+  for (const auto& [position, alpha] : row) {
+    roots.emplace_back(long_power(blocks[position].q, alpha, run.tuning()) << 1);
   }
+  roots = residues_of(b, roots, run);
   for (std::size_t j = 0; j < row.size(); ++j) {
     std::vector<LocalPart>& parts = blocks[row[j].first].parts;
     const auto part = std::partition_point(parts.begin(), parts.end(),
                                            [&](const LocalPart& p) { return p.input < input; });
-    if (long_row) {
-      part->short_b = std::move(roots[j]);
-    } else {
-      part->input_b = &b;
-    }
+    part->input_b = nullptr;
+    part->short_b = std::move(roots[j]);
   }
 }
 
@@ -102,9 +96,12 @@ std::vector<Block> cut_into_blocks(const Order& order, const std::vector<Ideal>&
   }
   const std::size_t bits = total_bits(numbers);
   CoprimeBase found = coprime_base(std::move(numbers), run);
-  std::vector<Block> blocks = blocks_without_roots(found);
+  std::vector<Block> blocks = gather_parts(found, ideals);
   run.for_each(0, ideals.size(), bits, [&](std::size_t i) {
-    share_out_root(i, ideals[i].b(), found.rows[2 * i + 1], blocks, run);
+    const std::span<const Term> row = found.rows[2 * i + 1];
+    if (row.size() > 1 && bit_count(ideals[i].b()) > run.tuning().leaf_bits) {
+      shorten_root(i, ideals[i].b(), row, blocks, run);
+    }
   });
   if (bit_count(order.discriminant()) > run.tuning().discriminant_bits) {
     shorten_discriminant(order.discriminant(), blocks, run);

@@ -131,6 +131,9 @@ SolvedBlock solve_block(const Order& order, Block block, const Run& run) {
     return solved;
   }
 
+  for (const LocalPart& part : parts) {
+    prefetch(part.b());
+  }
   Integer q = std::move(block.q);
   const Integer dividing = take_supported_part(q, local.discriminant());
   if (!is_one(dividing)) {
