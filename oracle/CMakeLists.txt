@@ -1,4 +1,4 @@
-qrefine_library(oracle)
+qrefine_library(oracle -O1)
 target_link_libraries(qrefine_oracle PRIVATE
   $<BUILD_INTERFACE:qrefine_reference_internals> $<BUILD_INTERFACE:qrefine_optimized_internals>
   qrefine::reference qrefine::optimized qrefine::flint simdjson::simdjson)

@@ -8,6 +8,9 @@
 #include "commands/terminal.hpp"
 #include "service/answer.hpp"
 
+// The options of jemalloc, where it is linked: huge pages, and long blocks are kept for reuse.
+const char* malloc_conf = "thp:always,oversize_threshold:0";
+
 namespace qrefine::oracle {
 namespace {
 
