@@ -188,6 +188,9 @@ bool add_arithmetic_benchmarks() {
   }
 
   using Limb = mp_limb_t;
+  add_word_gcd("qrefine", "word_gcd", [](Limb x, Limb y) { return word_gcd(x, y); });
+  add_word_gcd("flint", "word_gcd", [](Limb x, Limb y) { return n_gcd(x, y); });
+  add_word_gcd("gmp", "word_gcd", [](Limb x, Limb y) { return mpn_gcd_1(&x, 1, y); });
   add_word_gcd("qrefine", "word_bezout", [](Limb x, Limb y) {
     const WordBezout found = word_bezout(static_cast<Word>(x), static_cast<Word>(y));
     return found.u * x + found.v * y;

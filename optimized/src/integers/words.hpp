@@ -2,8 +2,7 @@
 
 // Arithmetic on machine words.
 
-#include <gmp.h>
-
+#include <algorithm>
 #include <cassert>
 #include <cstdint>
 #include <utility>
@@ -23,9 +22,22 @@ T word_gcd(T x, T y) {
   if (y <= 1) {
     return y == 0 ? x : 1;
   }
-  // In a scan one often divides the other, which this finds sooner than GMP does.
-  const auto rest = static_cast<mp_limb_t>(x % y);
-  return rest == 0 ? y : static_cast<T>(mpn_gcd_1(&rest, 1, static_cast<mp_limb_t>(y)));
+  // One division evens out the lengths, which the binary method would do bit by bit.
+  x %= y;
+  if (x == 0) {
+    return y;
+  }
+  const auto twos = [](T n) { return __builtin_ctzll(static_cast<std::uint64_t>(n)); };
+  const int common_twos = twos(x | y);
+  x >>= twos(x);
+  y >>= twos(y);
+  while (x != y) {
+    const int shift = twos(x - y);
+    const T smaller = std::min(x, y);
+    x = (std::max(x, y) - smaller) >> shift;
+    y = smaller;
+  }
+  return x << common_twos;
 }
 
 /// gcd = u·x + v·y.
