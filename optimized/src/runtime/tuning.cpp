@@ -32,7 +32,8 @@ Tuning lowered_tuning(std::uint64_t bits) {
           .discriminant_bits = pick({0, 0, 0, 4096}),
           .parallel_bits = pick({0, 16, 64, 512}),
           .progress_bits = pick({0, 0, 0, 64}),
-          .wide_transform_bits = pick({0, 64, SIZE_MAX, SIZE_MAX})};
+          .wide_transform_bits = pick({0, 64, SIZE_MAX, SIZE_MAX}),
+          .hermite_count = pick({0, 0, 3, 5000})};
 }
 
 }  // namespace qrefine::optimized

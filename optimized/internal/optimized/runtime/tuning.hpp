@@ -47,6 +47,8 @@ struct Tuning {
   /// With AVX-512 IFMA, the wide transforms take over from this length if it is below
   /// `transform_bits`.
   std::size_t wide_transform_bits = 3600;
+  /// Relations of more numbers than this are found by sparse elimination. At most 5,000.
+  std::size_t hermite_count = 5000;
 };
 
 /// Valid thresholds, mostly tiny, chosen by `bits`: small inputs then take the paths of large ones.
