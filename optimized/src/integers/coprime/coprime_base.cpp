@@ -21,6 +21,7 @@ namespace {
 struct Distinct {
   static constexpr std::size_t absent = -1;
 
+  Distinct() = default;
   explicit Distinct(std::vector<Integer> numbers) : places(numbers.size(), absent) {
     const std::vector<std::size_t> ranking = ranking_above_one(numbers);
     values.reserve(ranking.size());
@@ -30,6 +31,8 @@ struct Distinct {
       if (values.empty() || values.back() != numbers[i]) {
         bits += bit_count(numbers[i]);
         values.push_back(std::move(numbers[i]));
+      } else {
+        repeated_bits += bit_count(numbers[i]);
       }
       places[i] = values.size() - 1;
     }
@@ -43,6 +46,7 @@ struct Distinct {
   std::vector<Integer> values;  // ascending
   std::vector<std::size_t> places;
   std::size_t bits = 0;
+  std::size_t repeated_bits = 0;  ///< Of the numbers that were taken out as repeats.
 };
 
 /// What a problem learns from the split that made it. It steers the work, never the answer.
@@ -53,6 +57,8 @@ struct SplitPlan {
   std::size_t patience;
   /// The problem's part of the progress.
   std::size_t weight;
+  /// At most about so many bits belong to primes of just one number.
+  std::size_t private_bits;
 };
 
 /// Copies the result of a scan.
@@ -78,31 +84,41 @@ void cut_numbers(std::span<Integer> numbers, std::vector<Integer>& primes, std::
                [&](std::size_t i) { primes[i] = take_supported_part(numbers[i], primes[i]); });
 }
 
-bool mostly_private(std::span<const Integer> numbers, std::size_t bits, const Run& run) {
-  return numbers.size() > run.tuning().merge_count &&
-         private_percentage(numbers, bits) >= run.tuning().private_percent;
+/// Takes a sample, unless the plan rules that out, and notes its estimate in the plan.
+bool mostly_private(std::span<const Integer> numbers, std::size_t bits, SplitPlan& plan,
+                    const Tuning& tuning) {
+  if (numbers.size() <= tuning.merge_count || plan.private_bits == 0 ||
+      100 * plan.private_bits < tuning.private_percent * bits) {
+    return false;
+  }
+  const std::size_t percentage = private_percentage(numbers, bits);
+  plan.private_bits = percentage * bits / 100;
+  return percentage >= tuning.private_percent;
 }
 
 /// The scan's answer, if the problem is small, or if many numbers have a small base.
-std::optional<CoprimeBase> scanned(std::span<const Integer> numbers, const Tuning& tuning) {
+std::optional<CoprimeBase> scanned(std::span<const Integer> numbers, const Tuning& tuning,
+                                   Outgrown& known) {
   CoprimeBase result;
   const ScanReader reader{result, numbers.size()};
-  const bool done = numbers.size() > tuning.word_scan_count
-                        ? scan_integers<LongIntegers>(numbers, tuning.scan_count, tuning, reader)
-                        : scan_if_small(numbers, tuning, reader);
+  const bool done =
+      numbers.size() > tuning.word_scan_count
+          ? scan_integers<LongIntegers>(numbers, tuning.scan_count, tuning, known, reader)
+          : scan_if_small(numbers, tuning, known, reader);
   return done ? std::optional(std::move(result)) : std::nullopt;
 }
 
 /// The method that is near-linear for every input, and slower than cuts for most.
-CoprimeBase merged_from_halves(std::span<const Integer> numbers, const Run& run) {
-  if (std::optional<CoprimeBase> result = scanned(numbers, run.tuning())) {
+CoprimeBase merged_from_halves(std::span<const Integer> numbers, const Run& run,
+                               Outgrown known = {}) {
+  if (std::optional<CoprimeBase> result = scanned(numbers, run.tuning(), known)) {
     return std::move(*result);
   }
   CoprimeBase first;
   CoprimeBase second;
   run.both(
       total_bits(numbers),
-      [&] { first = merged_from_halves(numbers.first(numbers.size() / 2), run); },
+      [&] { first = merged_from_halves(numbers.first(numbers.size() / 2), run, known); },
       [&] { second = merged_from_halves(numbers.subspan(numbers.size() / 2), run); });
   return merge_bases(std::move(first), second, run);
 }
@@ -114,49 +130,49 @@ Distinct take_shared_parts(std::vector<Integer>& numbers, std::size_t bits, cons
   return Distinct(std::move(shared));
 }
 
-/// Extends the base of the shared parts by the private parts, each of which is one element.
-CoprimeBase with_private_parts(CoprimeBase result, const Distinct& shared,
-                               std::vector<Integer> private_parts) {
-  SparseRows rows;
-  rows.reserve(private_parts.size(), result.rows.term_count() + private_parts.size());
-  for (std::size_t i = 0; i < private_parts.size(); ++i) {
-    rows.add(shared.row(result.rows, i));
-    if (!is_one(private_parts[i])) {
-      rows.add({result.base.size(), 1});
-      result.base.push_back(std::move(private_parts[i]));
-    }
-    rows.end_row();
-  }
-  result.rows = std::move(rows);
-  return result;
-}
-
 /// Solves problems of distinct, ascending numbers above 1.
 class Splitter {
  public:
   Splitter(const Run& run, Stage& stage) : run_(run), stage_(stage) {}
 
-  /// `stripped` says that no number has a private prime.
-  CoprimeBase solve(std::vector<Integer> numbers, std::size_t bits, const SplitPlan& plan,
-                    bool stripped = false) const {
+  CoprimeBase solve(std::vector<Integer> numbers, std::size_t bits, SplitPlan plan,
+                    Outgrown known = {}) const {
     assert(bits == total_bits(numbers) && std::is_sorted(numbers.begin(), numbers.end()));
-    if (std::optional<CoprimeBase> result = scanned(numbers, run_.tuning())) {
+    if (std::optional<CoprimeBase> result = scanned(numbers, run_.tuning(), known)) {
       stage_.advance(plan.weight);
       return std::move(*result);
     }
-    if (stripped || !mostly_private(numbers, bits, run_)) {
-      return solve_shared(std::move(numbers), bits, plan);
+    if (!mostly_private(numbers, bits, plan, run_.tuning())) {
+      return solve_shared(std::move(numbers), bits, plan, known);
     }
     Distinct shared = take_shared_parts(numbers, bits, run_);
-    CoprimeBase result = solve(std::move(shared.values), shared.bits, plan, true);
-    return with_private_parts(std::move(result), shared, std::move(numbers));
+    return solve_stripped(shared, std::move(numbers), plan);
+  }
+
+  /// Solves the shared parts, and extends their base by the private parts, each one element.
+  CoprimeBase solve_stripped(Distinct& shared, std::vector<Integer> private_parts,
+                             SplitPlan plan) const {
+    plan.private_bits = 0;
+    CoprimeBase result = solve(std::move(shared.values), shared.bits, plan);
+    SparseRows rows;
+    rows.reserve(private_parts.size(), result.rows.term_count() + private_parts.size());
+    for (std::size_t i = 0; i < private_parts.size(); ++i) {
+      rows.add(shared.row(result.rows, i));
+      if (!is_one(private_parts[i])) {
+        rows.add({result.base.size(), 1});
+        result.base.push_back(std::move(private_parts[i]));
+      }
+      rows.end_row();
+    }
+    result.rows = std::move(rows);
+    return result;
   }
 
   /// For two or more numbers.
-  CoprimeBase solve_shared(std::vector<Integer> numbers, std::size_t bits,
-                           const SplitPlan& plan) const {
+  CoprimeBase solve_shared(std::vector<Integer> numbers, std::size_t bits, SplitPlan plan,
+                           Outgrown known) const {
     if (plan.patience == 0) {
-      CoprimeBase result = merged_from_halves(numbers, run_);
+      CoprimeBase result = merged_from_halves(numbers, run_, known);
       stage_.advance(plan.weight);
       return result;
     }
@@ -167,7 +183,8 @@ class Splitter {
     }
     const CoprimeBase longest = merged_from_halves({&numbers.back(), 1}, run_);
     numbers.pop_back();
-    return merge_bases(solve(std::move(numbers), bits - longest_bits, plan), longest, run_);
+    plan.private_bits += longest_bits;
+    return merge_bases(solve(std::move(numbers), bits - longest_bits, plan, known), longest, run_);
   }
 
  private:
@@ -185,10 +202,16 @@ class Splitter {
     parts.insert(parts.begin(), chosen, Integer());
     std::swap_ranges(numbers.data(), numbers.data() + chosen, parts.data());
 
-    Distinct inside(std::move(parts));
-    Distinct outside(std::move(numbers));
+    Distinct inside;
+    Distinct outside;
+    run_.both(
+        bits, [&] { inside = Distinct(std::move(parts)); },
+        [&] { outside = Distinct(std::move(numbers)); });
     SplitPlan inner = plan;
     SplitPlan outer = plan;
+    // A shared prime becomes private only where equal parts are merged.
+    inner.private_bits += inside.repeated_bits;
+    outer.private_bits += outside.repeated_bits;
     if (4 * inside.bits > 3 * bits) {
       // If the smallest number alone has most of the primes, no smaller splitter is left to try.
       inner.patience = chosen == 1 ? 0 : plan.patience - 1;
@@ -230,35 +253,32 @@ class Splitter {
 };
 
 /// The first step of Splitter::solve, whose trees take long enough to be stages of their own.
-CoprimeBase solve_with_progress(std::vector<Integer> numbers, std::size_t bits, const Run& run) {
-  if (std::optional<CoprimeBase> result = scanned(numbers, run.tuning())) {
+CoprimeBase solve_with_progress(std::vector<Integer> numbers, std::size_t bits, const Run& run,
+                                Outgrown known) {
+  if (std::optional<CoprimeBase> result = scanned(numbers, run.tuning(), known)) {
     return std::move(*result);
   }
+  SplitPlan plan{run.tuning().splitter_ratio, run.tuning().lopsided_cuts, bits, bits};
   std::optional<Distinct> shared;
-  if (mostly_private(numbers, bits, run)) {
+  if (mostly_private(numbers, bits, plan, run.tuning())) {
     shared = take_shared_parts(numbers, bits, run);
   }
   Stage stage(run, "shared factors", bits);
   const Run quiet = run.quiet();
   const Splitter splitter(quiet, stage);
-  const SplitPlan plan{run.tuning().splitter_ratio, run.tuning().lopsided_cuts, bits};
-  CoprimeBase result;
-  if (shared) {
-    result = splitter.solve(std::move(shared->values), shared->bits, plan, true);
-    result = with_private_parts(std::move(result), *shared, std::move(numbers));
-  } else {
-    result = splitter.solve_shared(std::move(numbers), bits, plan);
-  }
+  CoprimeBase result = shared ? splitter.solve_stripped(*shared, std::move(numbers), plan)
+                              : splitter.solve_shared(std::move(numbers), bits, plan, known);
   stage.finish();
   return result;
 }
 
 }  // namespace
 
-CoprimeBase coprime_base(std::vector<Integer> numbers, const Run& run) {
+CoprimeBase coprime_base(std::vector<Integer> numbers, const Run& run, std::size_t outgrown) {
   assert(std::all_of(numbers.begin(), numbers.end(), [](const Integer& n) { return n >= 0; }));
   Distinct inputs(std::move(numbers));
-  CoprimeBase result = solve_with_progress(std::move(inputs.values), inputs.bits, run);
+  const Outgrown known{std::max<std::size_t>(inputs.values.size(), 2), outgrown};
+  CoprimeBase result = solve_with_progress(std::move(inputs.values), inputs.bits, run, known);
   SparseRows rows;
   rows.reserve(inputs.places.size(), result.rows.term_count());
   for (std::size_t i = 0; i < inputs.places.size(); ++i) {

@@ -15,6 +15,7 @@ struct CoprimeBase {
 };
 
 /// The coarsest coprime base of non-negative numbers. Both 0 and 1 get an empty row.
-CoprimeBase coprime_base(std::vector<Integer> numbers, const Run& run);
+/// `outgrown` is a limit on the base at which a scan of these numbers has given up, or 0.
+CoprimeBase coprime_base(std::vector<Integer> numbers, const Run& run, std::size_t outgrown = 0);
 
 }  // namespace qrefine::optimized

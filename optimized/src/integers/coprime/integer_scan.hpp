@@ -163,14 +163,25 @@ class LongIntegers {
   Integer product_;
 };
 
-/// Passes the finished scan to `use`, unless the base outgrows `base_limit`.
+/// What a scan has shown by giving up: the first `count` numbers of its list outgrow `base_limit`.
+/// It holds for every list that starts with them.
+struct Outgrown {
+  std::size_t count = SIZE_MAX;
+  std::size_t base_limit = 0;
+};
+
+/// Passes the finished scan to `use`, unless the base outgrows `base_limit` or is `known` to.
 template <class Domain, class Use>
 bool scan_integers(std::span<const Integer> numbers, std::size_t base_limit, const Tuning& tuning,
-                   const Use& use) {
+                   Outgrown& known, const Use& use) {
+  if (numbers.size() >= known.count && base_limit <= known.base_limit) {
+    return false;
+  }
   Domain domain{tuning};
   Scan<Domain> scan(domain, numbers.size());
-  for (const Integer& number : numbers) {
-    if (!scan.add(Domain::load(number), base_limit)) {
+  for (std::size_t i = 0; i < numbers.size(); ++i) {
+    if (!scan.add(Domain::load(numbers[i]), base_limit)) {
+      known = {i + 1, base_limit};
       return false;
     }
   }
@@ -181,14 +192,15 @@ bool scan_integers(std::span<const Integer> numbers, std::size_t base_limit, con
 
 /// Does the same if the problem is small enough for a scan to be the fastest way.
 template <class Use>
-bool scan_if_small(std::span<const Integer> numbers, const Tuning& tuning, const Use& use) {
+bool scan_if_small(std::span<const Integer> numbers, const Tuning& tuning, Outgrown& known,
+                   const Use& use) {
   std::size_t words = 0;
   if (numbers.size() <= tuning.word_scan_count) {
     words = std::count_if(numbers.begin(), numbers.end(),
                           [&](const Integer& n) { return bit_count(n) <= tuning.word_bits; });
   }
   if (words == numbers.size()) {
-    return scan_integers<WordIntegers>(numbers, SIZE_MAX, tuning, use);
+    return scan_integers<WordIntegers>(numbers, SIZE_MAX, tuning, known, use);
   }
   if (numbers.size() > tuning.scan_count && 6 * words < numbers.size()) {
     return false;
@@ -197,7 +209,7 @@ bool scan_if_small(std::span<const Integer> numbers, const Tuning& tuning, const
   const std::size_t base_limit = total_bits(numbers) > tuning.scan_bits
                                      ? tuning.scan_base
                                      : 2 * tuning.scan_count + 4 * numbers.size();
-  return scan_integers<LongIntegers>(numbers, base_limit, tuning, use);
+  return scan_integers<LongIntegers>(numbers, base_limit, tuning, known, use);
 }
 
 }  // namespace qrefine::optimized

@@ -44,12 +44,12 @@ IntegerRefinement refine(const std::vector<Integer>& integers, const Options& op
     scan.unload_base(result.base);
     copy_exponents(scan, integers.size(), result);
   };
-  if (!scan_if_small(integers, tuning_of(options), read_scan)) {
+  if (Outgrown known; !scan_if_small(integers, tuning_of(options), known, read_scan)) {
     Run::start(options, total_bits(integers), [&](const Run& run) {
       std::vector<Integer> sizes(integers.size());
       std::transform(integers.begin(), integers.end(), sizes.begin(),
                      [](const Integer& n) -> Integer { return abs(n); });
-      result = in_ascending_order(coprime_base(std::move(sizes), run));
+      result = in_ascending_order(coprime_base(std::move(sizes), run, known.base_limit));
     });
   }
   return result;
