@@ -22,6 +22,9 @@ class Run {
   /// One thread, the tuned thresholds, no progress.
   Run() = default;
 
+  /// One thread and no progress, so that thresholds can stand for a run.
+  Run(const Tuning& tuning) : tuning_(&tuning) {}
+
   /// Calls `work` with the run that `options` describes, for a problem of `bits` bits.
   static void start(const Options& options, std::size_t bits,
                     const std::function<void(const Run&)>& work);

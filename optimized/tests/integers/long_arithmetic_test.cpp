@@ -4,6 +4,9 @@
 
 #include <gtest/gtest.h>
 
+#include <cfenv>
+#include <functional>
+
 #include "integers/gmp_calls.hpp"
 #include "integers/odd_word.hpp"
 #include "integers/short_gcd.hpp"
@@ -57,45 +60,102 @@ TEST_F(LongArithmetic, ProductsAndPowersAreThoseOfGmp) {
   }
 }
 
-TEST_F(LongArithmetic, TheLargestCoefficientsAndTheComputedRootsAreExact) {
-  // Lengths above 2¹⁵ limbs leave the table of roots. Deep runs go up to the longest transform.
-  const std::size_t longest = test::depth() >= 20 ? Spectrum::longest : 1 << 17;
-  for (std::size_t limbs = Spectrum::shortest; limbs <= longest && Spectrum::supported();
-       limbs *= 2) {
-    const Integer modulus = (Integer(1) << 64 * limbs) - 1;
-    const Integer digit = (Integer(1) << 32) - 1;
-    // Every coefficient is 2·limbs·digit².
-    ASSERT_TRUE(Spectrum(modulus, limbs).squared() == modulus * digit * (2 * limbs)) << limbs;
-    const Integer left = modulus / number(640);
-    const Integer right = modulus / number(640);
-    ASSERT_TRUE(divides(modulus, Spectrum(left, limbs).times(right) - left * right)) << limbs;
+class Kernels : public LongArithmetic, public testing::WithParamInterface<Kernel> {
+ protected:
+  void SetUp() override {
+    if (!is_supported(GetParam())) {
+      GTEST_SKIP() << "this processor lacks the instructions";
+    }
+  }
+};
+
+TEST_P(Kernels, TheLargestCoefficientsAndTheComputedRootsAreExact) {
+  // Lengths above 2¹⁴ limbs leave the tables of roots. Deep runs go up to the longest transform.
+  const std::size_t longest = test::depth() >= 20 ? 1 << 22 : 1 << 18;
+  for (std::size_t length = shortest_transform(GetParam()); length <= longest; length *= 2) {
+    const auto ones = [](std::size_t limbs) -> Integer { return (Integer(1) << 64 * limbs) - 1; };
+    const std::size_t terms = std::min(length, most_transform_limbs);
+    const Integer full = ones(length);
+    const Integer most = ones(terms);
+    const Integer left = ones(length / 2) / number(640);
+    const Integer right = ones(length / 2) / number(640);
+    Integer wrapped;
+    Integer product;
+    convolve({{{&wrapped, 0, length, &full, &most}, {&product, 0, length, &left, &right}}}, length,
+             GetParam(), {});
+    // Every coefficient is terms·(2⁶⁴ − 1)².
+    ASSERT_TRUE(wrapped == (full * ones(1) * terms & full)) << length;
+    ASSERT_TRUE(product == left * right) << length;
   }
 }
+
+TEST_P(Kernels, IgnoreAndKeepTheRoundingModeAndFlags) {
+  const Integer x = raised(3, 4000);
+  const Integer expected = x * x;
+  for (const int mode : {FE_UPWARD, FE_DOWNWARD, FE_TOWARDZERO}) {
+    Integer square;
+    std::fesetround(mode);
+    std::feclearexcept(FE_ALL_EXCEPT);
+    convolve({{{&square, 0, 256, &x, &x}}}, 256, GetParam(), {});
+    const int flags = std::fetestexcept(FE_ALL_EXCEPT);
+    const volatile double one = 1;
+    const volatile bool is_directed = one + 0x1p-60 > 1 || one - 0x1p-60 < 1;
+    std::fesetround(FE_TONEAREST);
+    EXPECT_EQ(square, expected);
+    EXPECT_EQ(flags, 0);
+    EXPECT_TRUE(is_directed);
+  }
+}
+
+INSTANTIATE_TEST_SUITE_P(LongArithmetic, Kernels, testing::Values(Kernel::doubles, Kernel::wide),
+                         [](const auto& test) {
+                           return test.param == Kernel::wide ? "Wide" : "Doubles";
+                         });
 
 TEST(TransformRoots, AreTheSquareRootsOfThoseBefore) {
-  const auto root = [](std::size_t j) -> std::uint64_t {
-    return TransformPrime<first_prime>::roots().root(j).value;
-  };
-  EXPECT_EQ(root(1) * root(1) % first_prime, first_prime - 1);
-  for (std::size_t j = 0; j < 1 << 20; j += 97) {
-    ASSERT_EQ(root(2 * j) * root(2 * j) % first_prime, root(j)) << j;
-    ASSERT_EQ(root(1) * root(2 * j) % first_prime, root(2 * j + 1)) << j;
+  for (const TransformPrime& prime : transform_primes) {
+    const RootTable<std::uint64_t, 1024> table(prime, false, std::identity());
+    const auto root = [&](std::size_t j) {
+      return prime.product(table.low[j % 1024], table.high[j / 1024]);
+    };
+    EXPECT_EQ(prime.product(root(1), root(1)), prime.p - 1);
+    for (std::size_t j = 0; j < 1 << 20; j += 97) {
+      ASSERT_EQ(prime.product(root(2 * j), root(2 * j)), root(j)) << j;
+      ASSERT_EQ(prime.product(root(1), root(2 * j)), root(2 * j + 1)) << j;
+    }
   }
 }
 
-TEST_F(LongArithmetic, SoAreThoseOfTheWideTransforms) {
-  if (!WideSpectrum::supported()) {
-    GTEST_SKIP() << "this processor lacks AVX-512 IFMA";
+TEST(TransformPrimes, KeepTheBoundsThatTheKernelsRelyOn) {
+  Integer product = 1;
+  for (const TransformPrime& prime : transform_primes) {
+    const Integer p = prime.p;
+    product *= p;
+    EXPECT_NE(mpz_probab_prime_p(raw(p), 25), 0);
+    EXPECT_LT(prime.gap(), 1U << 30);
+    const Integer reciprocal(0x1p102 / static_cast<double>(prime.p));
+    EXPECT_LT(abs(reciprocal * p - (Integer(1) << 102)), Integer(1) << 40);
   }
-  // Lengths above 2¹² limbs leave the table of roots.
-  const std::size_t longest = test::depth() >= 20 ? WideSpectrum::longest : 1 << 16;
-  for (std::size_t limbs = WideSpectrum::shortest; limbs <= longest; limbs *= 2) {
-    const Integer modulus = (Integer(1) << 64 * limbs) - 1;
-    const Integer digit = (Integer(1) << 64) - 1;
-    ASSERT_TRUE(WideSpectrum::product(modulus, modulus, limbs) == modulus * digit * limbs) << limbs;
-    const Integer left = modulus / number(640);
-    const Integer right = modulus / number(640);
-    ASSERT_TRUE(divides(modulus, WideSpectrum(left, limbs).times(right) - left * right)) << limbs;
+  EXPECT_GT(product, Integer(most_transform_limbs) << 128);
+}
+
+TEST_F(LongArithmetic, SumsOfProductsAreExactOrKeepTheirErrorBound) {
+  for (int i = 0; i < 1500 * test::depth(); ++i) {
+    const std::size_t bits = 64 << i % 10;
+    const std::array n{number(bits), number(bits), number(bits), Integer(number(bits) - 1)};
+    const Integer expected = n[0] * n[1] + n[2] * n[3];
+    const std::size_t limbs = std::max(limb_count(expected), limb_count(n[2]));
+    Integer sum;
+    sum_products({{{&sum, 0, limbs, &n[0], &n[1], &n[2], &n[3]}}}, limbs, tuning());
+    ASSERT_EQ(sum, expected) << i;
+
+    const std::size_t to = std::max({limb_count(n[0]), limb_count(n[1]), 2 + below(bits / 32)});
+    const std::size_t from = 1 + below(to - 1);
+    sum_products({{{&sum, from, to, &n[0], &n[1]}}}, to, tuning());
+    const Integer product = n[0] * n[1];
+    const Integer error =
+        (sum + 1 - (product >> 64 * from)) & ((Integer(1) << 64 * (to - from)) - 1);
+    ASSERT_LE(error, 2 + (product >> 64 * (to + from))) << i;
   }
 }
 

@@ -3,11 +3,11 @@
 #include <algorithm>
 #include <bit>
 #include <cassert>
+#include <optional>
 #include <utility>
 
 #include "integers/gmp_calls.hpp"
 #include "qrefine/optimized/interruption.hpp"
-#include "runtime/run.hpp"
 
 namespace qrefine::optimized {
 namespace {
@@ -16,47 +16,62 @@ bool pays_to_transform(std::size_t bits, const Tuning& tuning) {
   return bits >= transform_threshold(tuning);
 }
 
-bool prefers_wide(const Tuning& tuning) {
-  return tuning.wide_transform_bits < tuning.transform_bits && WideSpectrum::supported();
-}
-
-bool is_wide(std::size_t length, const Tuning& tuning) {
-  return prefers_wide(tuning) && length <= WideSpectrum::longest;
+Kernel kernel_of(const Tuning& tuning) {
+  return tuning.wide_transform_bits < tuning.transform_bits && is_supported(Kernel::wide)
+             ? Kernel::wide
+             : Kernel::doubles;
 }
 
 /// The length of a transform for `limbs` limbs, unless a third of it would be padding.
 std::optional<std::size_t> transform_length(std::size_t limbs, const Tuning& tuning) {
-  const std::size_t shortest = prefers_wide(tuning) ? WideSpectrum::shortest : Spectrum::shortest;
+  const std::size_t shortest = shortest_transform(kernel_of(tuning));
   const std::size_t length = std::max(std::bit_ceil(limbs), shortest);
   const bool filled = length == shortest || 3 * limbs > 2 * length;
-  return filled && length <= Spectrum::longest ? std::optional(length) : std::nullopt;
+  return filled && limbs <= most_transform_limbs ? std::optional(length) : std::nullopt;
 }
 
 /// |left·right|, where `left` is at least as long as `right`.
-Integer unsigned_product(const Integer& left, const Integer& right, const Tuning& tuning) {
+Integer unsigned_product(const Integer& left, const Integer& right, const Run& run) {
   Interruption::poll();
+  Integer result;
   const std::size_t limbs = limb_count(left) + limb_count(right);
-  if (const auto length = transform_length(limbs, tuning);
+  if (const auto length = transform_length(limbs, run.tuning());
       length && 8 * limb_count(right) >= limbs) {
-    if (is_wide(*length, tuning)) {
-      return WideSpectrum::product(left, right, *length);
-    }
-    Spectrum spectrum(left, *length);
-    return &left == &right ? std::move(spectrum).squared() : std::move(spectrum).times(right);
+    convolve({{{&result, 0, limbs, &left, &right}}}, *length, kernel_of(run.tuning()), run);
+    return result;
   }
   // Cut the longer factor so that one part fills a transform of half the length, or in half.
-  const std::size_t room = std::bit_ceil(limbs) / 2;
+  const std::size_t room = std::min(std::bit_ceil(limbs) / 2, most_transform_limbs);
   const bool fills = room >= limb_count(right) + limb_count(left) / 2 && room < limbs &&
                      8 * limb_count(right) >= limbs;
   const std::size_t cut = GMP_NUMB_BITS * (fills ? room - limb_count(right) : limb_count(left) / 2);
   Integer part;
   mpz_tdiv_q_2exp(raw(part), raw(left), cut);
-  Integer result = long_product(part, right, tuning);
+  result = long_product(part, right, run);
   result <<= cut;
   mpz_tdiv_r_2exp(raw(part), raw(left), cut);
-  result += long_product(part, right, tuning);
+  result += long_product(part, right, run);
   mpz_abs(raw(result), raw(result));
   return result;
+}
+
+/// The schoolbook method on the rows and columns that `convolve` would keep.
+void sum_in_window(const ProductSum& sum) {
+  const std::size_t first = sum.from - std::min<std::size_t>(sum.from, 2);
+  const auto size = static_cast<mp_size_t>(sum.to - first);
+  mp_limb_t* out = mpz_limbs_write(raw(*sum.result), size + 1);
+  std::fill_n(out, size, 0);
+  for (std::size_t j = 0; j < std::min(limb_count(*sum.b), sum.to); ++j) {
+    const std::size_t begin = std::max(first, j) - j;
+    const std::size_t end = std::min(limb_count(*sum.a), sum.to - j);
+    if (begin < end) {
+      out[j + end - first] =
+          mpn_addmul_1(out + (j + begin - first), raw(*sum.a)->_mp_d + begin,
+                       static_cast<mp_size_t>(end - begin), raw(*sum.b)->_mp_d[j]);
+    }
+  }
+  std::copy(out + (sum.from - first), out + size, out);
+  mpz_limbs_finish(raw(*sum.result), static_cast<mp_size_t>(sum.to - sum.from));
 }
 
 /// ⌊n·2^(to − from)⌋.
@@ -64,18 +79,34 @@ Integer rescaled(const Integer& n, std::size_t from, std::size_t to) {
   return to >= from ? Integer(n << (to - from)) : Integer(n >> (from - to));
 }
 
+/// target − a·b/2^shift up to an error of 2, if that is below 2^(bits − 2) in size. The highest
+/// limbs of the product cancel, so they may wrap around. No number is negative.
+Integer residual(const Integer& target, const Integer& a, const Integer& b, std::size_t shift,
+                 std::size_t bits, const Run& run) {
+  Integer gap;
+  const std::size_t from = shift / GMP_NUMB_BITS;
+  const std::size_t limbs = std::max(limb_count(a) + limb_count(b), from) - from;
+  const std::size_t to = from == 0 ? limbs : (shift + bits) / GMP_NUMB_BITS + 1;
+  sum_products({{{&gap, from, to, &a, &b}}}, std::max({to, limbs, limb_count(a), limb_count(b)}),
+               run);
+  gap = target - (gap >> shift % GMP_NUMB_BITS);
+  (mpz_tstbit(raw(gap), bits - 1) != 0 ? mpz_cdiv_r_2exp : mpz_fdiv_r_2exp)(raw(gap), raw(gap),
+                                                                            bits);
+  return gap;
+}
+
 /// Let d = modulus/2^length in [1/2, 1). Returns 2^(k + 4)·x for an x with |1 − d·x| ≤ 2⁻ᵏ.
-Integer newton_reciprocal(const Integer& modulus, std::size_t k, const Tuning& tuning) {
+Integer newton_reciprocal(const Integer& modulus, std::size_t k, const Run& run) {
   // Cutting d to k + 4 bits moves d·x by less than 2⁻ᵏ/7.
   const Integer d = rescaled(modulus, bit_count(modulus), k + 4);
-  if (k < 16 || !pays_to_transform(k / 4, tuning)) {
+  if (k < 16 || !pays_to_transform(k / 4, run.tuning())) {
     return (Integer(1) << 2 * (k + 4)) / d;
   }
-  // x + x·(1 − d·x) squares the error to less than 2⁻ᵏ/16, and two roundings add 2⁻ᵏ/4 at most.
+  // x + x·(1 − d·x) squares the error to less than 2⁻ᵏ/16, and the roundings add 2⁻ᵏ/4 at most.
   const std::size_t half = k / 2 + 3;
-  const Integer x = newton_reciprocal(modulus, half, tuning);
-  const Integer error = ((Integer(1) << (k + half + 8)) - long_product(d, x, tuning)) >> (half + 4);
-  return (x << (k - half)) + (long_product(x, error, tuning) >> (half + 4));
+  const Integer x = newton_reciprocal(modulus, half, run);
+  const Integer error = residual(Integer(1) << (k + 4), d, x, half + 4, k - half + 8, run);
+  return (x << (k - half)) + (long_product(x, error, run) >> (half + 4));
 }
 
 /// The quotient, rounded down, and the remainder.
@@ -119,10 +150,10 @@ std::pair<Integer, Integer> long_division(const Integer& n, const Integer& divis
 }  // namespace
 
 std::size_t transform_threshold(const Tuning& tuning) {
-  if (prefers_wide(tuning)) {
+  if (kernel_of(tuning) == Kernel::wide) {
     return tuning.wide_transform_bits;
   }
-  return Spectrum::supported() ? tuning.transform_bits : SIZE_MAX;
+  return is_supported(Kernel::doubles) ? tuning.transform_bits : SIZE_MAX;
 }
 
 Integer long_quotient(const Integer& n, const Integer& divisor, const Tuning& tuning) {
@@ -133,14 +164,16 @@ Integer long_remainder(const Integer& n, const Integer& divisor, const Tuning& t
   return long_division(n, divisor, tuning).second;
 }
 
-Integer long_product(const Integer& left, const Integer& right, const Tuning& tuning) {
+Integer long_product(const Integer& left, const Integer& right, const Run& run) {
   if (limb_count(left) < limb_count(right)) {
-    return long_product(right, left, tuning);
+    return long_product(right, left, run);
   }
-  if (right == 0 || !pays_to_transform(bit_count(right), tuning)) {
+  // Factors that are both longer than a transform would need too many of them.
+  if (right == 0 || !pays_to_transform(bit_count(right), run.tuning()) ||
+      limb_count(right) > most_transform_limbs) {
     return left * right;
   }
-  Integer result = unsigned_product(left, right, tuning);
+  Integer result = unsigned_product(left, right, run);
   if (sgn(left) != sgn(right)) {
     mpz_neg(raw(result), raw(result));
   }
@@ -168,38 +201,55 @@ Integer long_power(const Integer& base, std::uint64_t exponent, const Tuning& tu
   return exponent % 2 == 0 ? square : long_product(square, base, tuning);
 }
 
-SharedFactor::SharedFactor(const Integer& factor, std::size_t shortest_bits, std::size_t limbs,
-                           const Tuning& tuning)
-    : factor_(factor), tuning_(tuning) {
-  if (pays_to_transform(std::min(shortest_bits, bit_count(factor)), tuning)) {
-    const auto length = transform_length(limbs, tuning);
-    if (length && is_wide(*length, tuning)) {
-      wide_spectrum_.emplace(factor, *length);
-    } else if (length) {
-      spectrum_.emplace(factor, *length);
+void sum_products(std::span<const ProductSum> sums, std::size_t limbs, const Run& run) {
+  std::size_t shortest = SIZE_MAX;
+  for (const ProductSum& sum : sums) {
+    shortest = std::min({shortest, bit_count(*sum.a), bit_count(*sum.b)});
+  }
+  // Shared and wrapped transforms pay for factors of half the length, and with any padding.
+  const Kernel kernel = kernel_of(run.tuning());
+  const std::size_t length = std::max(std::bit_ceil(limbs), shortest_transform(kernel));
+  if (pays_to_transform(2 * shortest, run.tuning()) && limbs <= most_transform_limbs) {
+    Interruption::poll();
+    convolve(sums, length, kernel, run);
+    return;
+  }
+  run.for_each(0, sums.size(), GMP_NUMB_BITS * limbs, [&](std::size_t i) {
+    const auto& [result, from, to, a, b, c, d] = sums[i];
+    if (from > 0 && limb_count(*b) <= 100) {
+      sum_in_window(sums[i]);
+      return;
     }
-  }
-}
-
-Integer SharedFactor::times(const Integer& other) const {
-  assert(factor_ >= 0 && other >= 0);
-  if (wide_spectrum_) {
-    return wide_spectrum_->times(other);
-  }
-  return spectrum_ ? spectrum_->times(other) : long_product(factor_, other, tuning_);
+    *result = long_product(*a, *b, run);
+    if (c != nullptr) {
+      *result += long_product(*c, *d, run);
+    }
+    if (from > 0) {
+      mpz_fdiv_r_2exp(raw(*result), raw(*result), GMP_NUMB_BITS * to);
+      *result >>= GMP_NUMB_BITS * from;
+    }
+  });
 }
 
 Integer scaled_quotient(const Integer& value, const Integer& modulus, std::size_t bits,
-                        const Tuning& tuning) {
+                        const Run& run) {
   assert(modulus > 0);
   const std::size_t length = bit_count(modulus);
-  if (!pays_to_transform(length / 4, tuning)) {
+  const std::size_t k = std::max(bits + bit_count(value), length) - length + 2;
+  if (k < 16 || !pays_to_transform(std::min(length, k) / 4, run.tuning())) {
     return (value << bits) / modulus;
   }
-  // The quotient is below 2^(k − 1), so the reciprocal moves it by less than 1/2.
-  const std::size_t k = std::max(bits + bit_count(value), length) - length + 2;
-  return rescaled(long_product(value, newton_reciprocal(modulus, k, tuning), tuning),
-                  length + k + 4, bits);
+  // A reciprocal of half the length gives the first half of the quotient, and then the second half
+  // from the residual (Karp and Markstein, 1997). With d = modulus/2^length we want v/d, where
+  // v < 2^(k + 2) has four bits more than needed. The residual is below 2^(low + 3) and off by less
+  // than 3, and the roundings move v/d by less than 10 in all.
+  const std::size_t half = k / 2 + 4;
+  const std::size_t low = k + 2 - half;
+  const Integer v = rescaled(abs(value), length, bits + 4);
+  const Integer x = newton_reciprocal(modulus, half, run);
+  const Integer first = long_product(v >> low, x, run) >> (half + 4);
+  const Integer rest = residual(v, rescaled(modulus, length, k + 4), first, half + 2, low + 6, run);
+  return sgn(value) * (((first << low) + (long_product(rest, x, run) >> (half + 4))) >> 4);
 }
 
 }  // namespace qrefine::optimized

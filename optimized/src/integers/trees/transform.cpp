@@ -1,171 +1,152 @@
+// A polynomial modulo xⁿ − 1 has two halves, its residues modulo x^(n/2) ∓ 1, which are multiplied
+// separately. A kernel for one prime works on arrays of `size` Lanes, of eight coefficients each:
+//
+//   forward(limbs, count, half, part, size)   transforms one half of a number
+//   backward(factors, half, part, size)       transforms a·b + c·d back, but for a constant factor
+//   to_mixed_radix(rows, size, begin, end)    joins the halves in the row of each prime, and makes
+//                                             words x, y and z of the Lanes from begin to end, such
+//                                             that a coefficient is x + p₀·(y + p₁·z) (Garner)
+
 #include "integers/trees/transform.hpp"
 
-#include <cstdlib>
-#include <cstring>
-#include <new>
+#include <algorithm>
+#include <array>
+#include <bit>
+#include <cassert>
+#include <memory>
 #include <stdexcept>
 
 #include "integers/gmp_calls.hpp"
-#include "integers/words.hpp"
 
-#ifdef __x86_64__
-#include "integers/trees/transform_kernels.hpp"
-#endif
+// With -ffast-math the compiler may drop the very roundings that the doubles rely on.
+#if defined(__x86_64__) && !defined(__FAST_MATH__) && !defined(__ASSOCIATIVE_MATH__)
+
+#include "integers/trees/double_kernel.hpp"
+#include "integers/trees/wide_kernel.hpp"
 
 namespace qrefine::optimized {
-
-void Spectrum::Release::operator()(std::uint32_t* digits) const {
-  operator delete (digits, std::align_val_t{32});
-}
-
-Spectrum::Digits Spectrum::allocate(std::size_t limbs) {
-  return Digits(static_cast<std::uint32_t*>(operator new (8 * limbs, std::align_val_t{32})));
-}
-
-Integer Spectrum::times(const Integer& other) const& {
-  return Spectrum(other, limbs_).consume(*this);
-}
-
-Integer Spectrum::squared() && { return consume(*this); }
-
-#ifdef __x86_64__
-
 namespace {
 
-using FirstKernel = TransformKernel<first_prime>;
-using SecondKernel = TransformKernel<second_prime>;
-using ThirdKernel = TransformKernel<third_prime>;
+/// Sets aside the host's rounding mode, traps and flags. OwnSettings takes too long for this.
+class NearestRounding {
+ public:
+  NearestRounding() { _mm_setcsr(_MM_MASK_MASK | (host_ & _MM_EXCEPT_MASK)); }
+  NearestRounding(const NearestRounding&) = delete;
+  NearestRounding& operator=(const NearestRounding&) = delete;
+  ~NearestRounding() { _mm_setcsr(host_); }
 
-template <std::uint32_t p>
-QREFINE_AVX2 void transform_digits(const Integer& n, __m256i* blocks, std::size_t size) {
-  // Digits in the lower half only are their own residues modulo both x^(4·size) ∓ 1.
-  const bool twice = size > 1 && limb_count(n) <= 2 * size;
-  const std::size_t part = twice ? size / 2 : size;
-  const std::size_t bytes = limb_count(n) * sizeof(mp_limb_t);
-  std::memcpy(blocks, mpz_limbs_read(raw(n)), bytes);
-  std::memset(reinterpret_cast<char*>(blocks) + bytes, 0, part * sizeof(__m256i) - bytes);
-  for (std::size_t i = 0; i < part; ++i) {
-    // 2³² < 6p.
-    blocks[i] = blocks[size - part + i] = TransformKernel<p>::shrink(blocks[i], 2 * p);
+ private:
+  unsigned host_ = _mm_getcsr();
+};
+
+/// Uninitialized words, aligned for any Lanes.
+class TransformWords {
+ public:
+  explicit TransformWords(std::size_t count)
+      : block_(std::allocator<mp_limb_t>().allocate(count + 8)), count_(count) {}
+  TransformWords(const TransformWords&) = delete;
+  TransformWords& operator=(const TransformWords&) = delete;
+  ~TransformWords() { std::allocator<mp_limb_t>().deallocate(block_, count_ + 8); }
+
+  template <class Word>
+  Word* from(std::size_t first) const {
+    return reinterpret_cast<Word*>(block_ + -reinterpret_cast<std::uintptr_t>(block_) % 64 / 8 +
+                                   first);
   }
-  const TransformKernel<p> kernel;
-  kernel.forward(blocks, part);
-  if (twice) {
-    kernel.forward(blocks + part, part, 1);
-  }
-}
 
-template <std::uint32_t p>
-QREFINE_AVX2 void convolve_blocks(__m256i* left, const __m256i* right, std::size_t size) {
-  const TransformKernel<p> kernel;
-  kernel.multiply(left, right, size);
-  kernel.backward(left, size);
-}
+ private:
+  mp_limb_t* block_;
+  std::size_t count_;
+};
 
-/// 2³²/size, which undoes the factors that `convolve_blocks` leaves. `size` divides p − 1.
-template <std::uint32_t p>
-Twiddle convolution_scale(std::size_t size) {
-  return TransformPrime<p>::twiddle((p - (p - 1) / size) << 32);
-}
-
-/// Garner's algorithm: turns the three residues of each coefficient into x + p₁·(y + p₂·z).
-QREFINE_AVX2 void to_mixed_radix(__m256i* x, __m256i* y, __m256i* z, std::size_t size) {
-  using Second = SecondKernel::Prime;
-  using Third = ThirdKernel::Prime;
-  constexpr Twiddle second_over_first = Second::twiddle(Second::inverse(first_prime));
-  constexpr Twiddle third_over_first = Third::twiddle(Third::inverse(first_prime));
-  constexpr Twiddle third_over_second = Third::twiddle(Third::inverse(second_prime));
-  const std::array scale{convolution_scale<first_prime>(size),
-                         convolution_scale<second_prime>(size),
-                         convolution_scale<third_prime>(size)};
-  for (std::size_t i = 0; i < size; ++i) {
-    x[i] = FirstKernel::shrink(FirstKernel::times(x[i], scale[0]), first_prime);
-    __m256i rest = SecondKernel::minus(SecondKernel::times(y[i], scale[1]), x[i]);
-    y[i] = SecondKernel::shrink(SecondKernel::times(rest, second_over_first), second_prime);
-    rest = ThirdKernel::minus(ThirdKernel::times(z[i], scale[2]), x[i]);
-    rest = ThirdKernel::minus(ThirdKernel::times(rest, third_over_first), y[i]);
-    z[i] = ThirdKernel::shrink(ThirdKernel::times(rest, third_over_second), third_prime);
-  }
-}
-
-/// The sum of the coefficients times their powers of 2³².
-Integer sum_of_coefficients(const std::uint32_t* x, const std::uint32_t* y, const std::uint32_t* z,
-                            std::size_t limbs) {
-  const auto coefficient = [&](std::size_t i) {
-    return x[i] + DoubleWord{y[i] + std::uint64_t{z[i]} * second_prime} * first_prime;
+/// Fills one half of the three rows of each sum.
+template <class PrimeKernel>
+void convolve_half(std::span<const ProductSum> sums, std::size_t length, std::size_t half,
+                   const TransformWords& rows) {
+  using Lanes = typename PrimeKernel::Lanes;
+  std::array<const Integer*, 4> factors{};
+  std::size_t count = 0;
+  const auto place = [&](const Integer* n) -> std::size_t {
+    return std::find(factors.data(), factors.data() + count, n) - factors.data();
   };
-  Integer result;
-  const auto length = static_cast<mp_size_t>(limbs + 1);
-  mp_limb_t* out = mpz_limbs_write(raw(result), length);
-  DoubleWord carry = 0;  // below 2¹²³
-  for (std::size_t i = 0; i < limbs; ++i) {
-    carry += coefficient(2 * i) + (coefficient(2 * i + 1) << 32);
-    out[i] = static_cast<mp_limb_t>(carry);
-    carry >>= 64;
+  for (const ProductSum& sum : sums) {
+    for (const Integer* n : {sum.a, sum.b, sum.c, sum.d}) {
+      if (n != nullptr && place(n) == count) {
+        assert(limb_count(*n) <= length);
+        factors.at(count++) = n;
+      }
+    }
   }
-  out[limbs] = static_cast<mp_limb_t>(carry);
-  mpz_limbs_finish(raw(result), length);
-  return result;
+  const TransformWords spectra(count * length / 2);
+  const auto spectrum = [&](const Integer* n) {
+    return n != nullptr ? spectra.from<Lanes>(place(n) * length / 2) : nullptr;
+  };
+  const NearestRounding rounding;
+  for (std::size_t prime = 0; prime < 3; ++prime) {
+    const PrimeKernel kernel(prime);
+    for (const Integer* n : std::span(factors).first(count)) {
+      kernel.forward(raw(*n)->_mp_d, limb_count(*n), half, spectrum(n), length / 16);
+    }
+    for (std::size_t i = 0; i < sums.size(); ++i) {
+      const ProductSum& sum = sums[i];
+      kernel.backward({spectrum(sum.a), spectrum(sum.b), spectrum(sum.c), spectrum(sum.d)}, half,
+                      rows.from<Lanes>((3 * i + prime) * length + half * length / 2), length / 16);
+    }
+  }
+}
+
+template <class PrimeKernel>
+void convolve_with(std::span<const ProductSum> sums, std::size_t length, const Run& run) {
+  const TransformWords rows(3 * sums.size() * length);
+  // A task is worth more bits here than in a tree, where it has all the levels below it.
+  const std::size_t bits = 8 * length;
+  run.for_each(0, 2, bits,
+               [&](std::size_t half) { convolve_half<PrimeKernel>(sums, length, half, rows); });
+  run.for_each(0, sums.size(), bits, [&](std::size_t i) {
+    const auto& [result, from, to, a, b, c, d] = sums[i];
+    assert(from < to && to <= length);
+    const std::size_t first = from - std::min<std::size_t>(from, 2);
+    const NearestRounding rounding;
+    PrimeKernel::to_mixed_radix(rows.from<typename PrimeKernel::Lanes>(3 * i * length), length / 8,
+                                first / 8, (to + 7) / 8);
+    auto* x = rows.from<mp_limb_t>(3 * i * length + first);
+    const auto count = static_cast<mp_size_t>(to - first);
+    mpn_addmul_1(x + length, x + 2 * length, count, transform_primes[1].p);
+    mpn_addmul_1(x, x + length, count, transform_primes[0].p);
+    mpz_t view;
+    mpz_set(raw(*result),
+            mpz_roinit_n(view, x + (from - first), static_cast<mp_size_t>(to - from)));
+  });
 }
 
 }  // namespace
 
-bool Spectrum::supported() { return __builtin_cpu_supports("avx2") != 0; }
-
-Spectrum::Spectrum(const Integer& n, std::size_t limbs)
-    : limbs_(limbs), digits_(allocate(3 * limbs)) {
-  auto* blocks = reinterpret_cast<__m256i*>(digits_.get());
-  const std::size_t size = limbs / 4;
-  transform_digits<first_prime>(n, blocks, size);
-  transform_digits<second_prime>(n, blocks + size, size);
-  transform_digits<third_prime>(n, blocks + 2 * size, size);
+bool is_supported(Kernel kernel) {
+  return kernel == Kernel::wide
+             ? __builtin_cpu_supports("avx512ifma") != 0
+             : __builtin_cpu_supports("avx2") != 0 && __builtin_cpu_supports("fma") != 0;
 }
 
-Integer Spectrum::times(const Integer& other) && {
-  Digits scratch = allocate(limbs_);
-  auto* left = reinterpret_cast<__m256i*>(digits_.get());
-  auto* right = reinterpret_cast<__m256i*>(scratch.get());
-  const std::size_t size = limbs_ / 4;
-  transform_digits<first_prime>(other, right, size);
-  convolve_blocks<first_prime>(left, right, size);
-  transform_digits<second_prime>(other, right, size);
-  convolve_blocks<second_prime>(left + size, right, size);
-  transform_digits<third_prime>(other, right, size);
-  convolve_blocks<third_prime>(left + 2 * size, right, size);
-  scratch.reset();
-  return recombine();
+void convolve(std::span<const ProductSum> sums, std::size_t length, Kernel kernel, const Run& run) {
+  assert(is_supported(kernel) && std::has_single_bit(length));
+  assert(shortest_transform(kernel) <= length && length <= std::bit_ceil(most_transform_limbs));
+  (kernel == Kernel::wide ? convolve_with<WideKernel> : convolve_with<DoubleKernel>)(sums, length,
+                                                                                     run);
 }
 
-Integer Spectrum::consume(const Spectrum& other) {
-  auto* left = reinterpret_cast<__m256i*>(digits_.get());
-  const auto* right = reinterpret_cast<const __m256i*>(other.digits_.get());
-  const std::size_t size = limbs_ / 4;
-  convolve_blocks<first_prime>(left, right, size);
-  convolve_blocks<second_prime>(left + size, right + size, size);
-  convolve_blocks<third_prime>(left + 2 * size, right + 2 * size, size);
-  return recombine();
-}
-
-Integer Spectrum::recombine() {
-  std::uint32_t* digits = digits_.get();
-  auto* blocks = reinterpret_cast<__m256i*>(digits);
-  const std::size_t size = limbs_ / 4;
-  to_mixed_radix(blocks, blocks + size, blocks + 2 * size, size);
-  return sum_of_coefficients(digits, digits + 2 * limbs_, digits + 4 * limbs_, limbs_);
-}
+}  // namespace qrefine::optimized
 
 #else
 
-bool Spectrum::supported() { return false; }
+namespace qrefine::optimized {
 
-Spectrum::Spectrum(const Integer& /*n*/, std::size_t limbs) : limbs_(limbs) {
-  throw std::logic_error("the transforms need AVX2");
+bool is_supported(Kernel /*kernel*/) { return false; }
+
+void convolve(std::span<const ProductSum> /*sums*/, std::size_t /*length*/, Kernel /*kernel*/,
+              const Run& /*run*/) {
+  throw std::logic_error("this build has no transforms");
 }
 
-// Unreachable, as no Spectrum can be made.
-Integer Spectrum::times(const Integer& /*other*/) && { std::abort(); }
-Integer Spectrum::consume(const Spectrum& /*other*/) { std::abort(); }
+}  // namespace qrefine::optimized
 
 #endif
-
-}  // namespace qrefine::optimized

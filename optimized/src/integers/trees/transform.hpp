@@ -1,53 +1,44 @@
 #pragma once
 
-// Exact cyclic convolution by number-theoretic transforms, with AVX2.
+// Exact cyclic convolution of limbs, by number-theoretic transforms modulo three primes.
 
 #include <cstddef>
-#include <cstdint>
-#include <memory>
+#include <span>
 
 #include "qrefine/optimized/order.hpp"
+#include "runtime/run.hpp"
 
 namespace qrefine::optimized {
 
-/// The transform of the absolute value of a number, ready for several products.
-class Spectrum {
- public:
-  static constexpr std::size_t shortest = 4;
-  static constexpr std::size_t longest = std::size_t{1} << 24;
+/// The instructions that run a transform: AVX2 with FMA on doubles, or AVX-512 IFMA.
+enum class Kernel { doubles, wide };
 
-  /// Whether this processor can run the transforms. If not, no Spectrum may be made.
-  static bool supported();
+bool is_supported(Kernel kernel);
 
-  /// `limbs` is a power of two from `shortest` to `longest`, and at least the length of n.
-  Spectrum(const Integer& n, std::size_t limbs);
+constexpr std::size_t shortest_transform(Kernel kernel) {
+  return kernel == Kernel::wide ? 128 : 64;
+}
 
-  /// Let |n·other| = low + 2^(64·limbs)·high, where `high` sums the products of digits at or beyond
-  /// that place. Returns low + high, which is the product if that fits. `other` must fit, like n.
-  Integer times(const Integer& other) const&;
+/// A coefficient may be a sum of so many products of limbs.
+inline constexpr std::size_t most_transform_limbs = (std::size_t{1} << 22) - 7;
 
-  /// The same in two thirds of the memory.
-  Integer times(const Integer& other) &&;
-
-  /// The same for other = n.
-  Integer squared() &&;
-
- private:
-  struct Release {
-    void operator()(std::uint32_t* digits) const;
-  };
-  using Digits = std::unique_ptr<std::uint32_t, Release>;
-
-  static Digits allocate(std::size_t limbs);
-
-  /// Overwrites this transform on the way to the product.
-  Integer consume(const Spectrum& other);
-
-  /// The number whose coefficients the three arrays hold, after the backward transforms.
-  Integer recombine();
-
-  std::size_t limbs_;
-  Digits digits_;
+/// Asks for the limbs from ≤ i < to of |a·b| + |c·d|, or of |a·b| if c and d are null.
+struct ProductSum {
+  Integer* result;
+  std::size_t from;
+  std::size_t to;
+  const Integer* a;
+  const Integer* b;
+  const Integer* c = nullptr;
+  const Integer* d = nullptr;
 };
+
+/// Computes one or two sums of up to four factors in all, and transforms each factor once. `length`
+/// is a power of two from the kernel's shortest to 2²², and no factor or `to` exceeds it.
+///
+/// A product of two limbs whose place is `length` or more counts `length` places lower, and one
+/// that then lies more than two places below `from` is left out. So a sum that fits is exact for
+/// from = 0.
+void convolve(std::span<const ProductSum> sums, std::size_t length, Kernel kernel, const Run& run);
 
 }  // namespace qrefine::optimized

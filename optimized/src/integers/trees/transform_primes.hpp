@@ -2,81 +2,77 @@
 
 // The three primes of the transforms, and their roots of unity.
 
+#include <algorithm>
 #include <array>
-#include <bit>
 #include <cstddef>
 #include <cstdint>
 
+#include "integers/words.hpp"
+
 namespace qrefine::optimized {
 
-/// A residue w with ⌊2³²·w/p⌋, which turns a product by w into three multiplications (Shoup).
-struct Twiddle {
-  std::uint32_t value;
-  std::uint32_t quotient;
+/// A prime just below 2⁵⁰ that is 1 modulo 2²⁴.
+struct TransformPrime {
+  constexpr std::uint64_t product(std::uint64_t x, std::uint64_t y) const {
+    return static_cast<std::uint64_t>(UnsignedDoubleWord{x} * y % p);
+  }
+
+  constexpr std::uint64_t power(std::uint64_t base, std::uint64_t exponent) const {
+    std::uint64_t result = 1;
+    for (; exponent != 0; exponent /= 2, base = product(base, base)) {
+      result = exponent % 2 == 1 ? product(result, base) : result;
+    }
+    return result;
+  }
+
+  constexpr std::uint64_t inverse(std::uint64_t n) const { return power(n, p - 2); }
+
+  /// 2⁵⁰ modulo p, which is below 2³⁰.
+  constexpr std::uint64_t gap() const { return (std::uint64_t{1} << 50) - p; }
+
+  std::uint64_t p;
 };
 
-/// A prime p below 2³⁰ that is 1 modulo 2²³.
-template <std::uint32_t p>
-class TransformPrime {
- public:
-  static constexpr std::uint32_t power(std::uint64_t base, std::uint32_t exponent) {
-    std::uint64_t result = 1;
-    for (base %= p; exponent != 0; exponent /= 2, base = base * base % p) {
-      result = exponent % 2 == 1 ? result * base % p : result;
-    }
-    return static_cast<std::uint32_t>(result);
-  }
+/// Their product exceeds (2²² − 7)·2¹²⁸, so it determines a sum of that many products of limbs.
+/// The double nearest to 1/p has a relative error below 2⁻⁶².
+inline constexpr std::array<TransformPrime, 3> transform_primes{{{(1UL << 50) - (28UL << 24) + 1},
+                                                                 {(1UL << 50) - (36UL << 24) + 1},
+                                                                 {(1UL << 50) - (37UL << 24) + 1}}};
 
-  static constexpr std::uint32_t inverse(std::uint64_t n) { return power(n, p - 2); }
+/// The inverses in Garner's algorithm: of p₀ modulo p₁, and of p₀ and p₁ modulo p₂.
+inline constexpr std::array garner_inverses{transform_primes[1].inverse(transform_primes[0].p),
+                                            transform_primes[2].inverse(transform_primes[0].p),
+                                            transform_primes[2].inverse(transform_primes[1].p)};
 
-  static constexpr Twiddle twiddle(std::uint64_t n) {
-    return {static_cast<std::uint32_t>(n % p), static_cast<std::uint32_t>((n % p << 32) / p)};
-  }
-
-  static const TransformPrime& roots() {
-    static const TransformPrime table;
-    return table;
-  }
-
-  /// w(j) for j < 2²¹, where w(0) = 1, w(2j)² = w(j) and w(2j + 1) = w(1)·w(2j) with w(1)² = −1.
-  Twiddle root(std::size_t j) const {
-    return j < low_.size()
-               ? low_[j]
-               : twiddle(std::uint64_t{low_[j % low_.size()].value} * high_[j / low_.size()]);
-  }
-
-  /// −1/w(j), which is the mirror image of w(j) among the roots of its order.
-  Twiddle negated_inverse_root(std::size_t j) const {
-    return j == 0 ? twiddle(p - 1) : root(j ^ (std::bit_floor(j) - 1));
-  }
-
- private:
-  /// w(j) is the product, over the bits b of j, of a root of order 2^(b + 2).
-  TransformPrime() {
-    std::uint32_t non_residue = 2;
-    while (power(non_residue, (p - 1) / 2) == 1) {
+/// The roots w(j) for j < 2²¹, or their inverses, as `convert` writes them. Here w(0) = 1,
+/// w(2j)² = w(j), and w(2j + 1) = w(1)·w(2j) with w(1)² = −1. The part j of a transform is a
+/// residue modulo x²ⁿ − w(j)², and splits into the parts 2j and 2j + 1, modulo xⁿ ∓ w(j).
+template <class Value, std::size_t low_size>
+struct RootTable {
+  template <class Convert>
+  RootTable(const TransformPrime& prime, bool inverted, const Convert& convert) {
+    std::uint64_t non_residue = 2;
+    while (prime.power(non_residue, (prime.p - 1) / 2) == 1) {
       ++non_residue;
     }
-    low_[0] = twiddle(1);
-    high_[0] = 1;
-    for (std::size_t bit = 1; bit < low_.size() * high_.size(); bit *= 2) {
-      const std::uint64_t step = power(non_residue, static_cast<std::uint32_t>((p - 1) / 4 / bit));
-      for (std::size_t j = 0; bit < low_.size() && j < bit; ++j) {
-        low_[bit + j] = twiddle(step * low_[j].value);
+    // w(j) is the product, over the bits b of j, of a root of order 2^(b + 2).
+    const auto fill = [&](auto& table, std::size_t stride) {
+      std::array<std::uint64_t, sizeof table / sizeof(Value)> roots{1};
+      for (std::size_t bit = 1; bit < roots.size(); bit *= 2) {
+        const std::uint64_t turn = (prime.p - 1) / 4 / bit / stride;
+        const std::uint64_t step = prime.power(non_residue, inverted ? prime.p - 1 - turn : turn);
+        for (std::size_t j = 0; j < bit; ++j) {
+          roots[bit + j] = prime.product(step, roots[j]);
+        }
       }
-      for (std::size_t j = 0; j < bit / low_.size(); ++j) {
-        high_[bit / low_.size() + j] = static_cast<std::uint32_t>(step * high_[j] % p);
-      }
-    }
+      std::transform(roots.begin(), roots.end(), table.begin(), convert);
+    };
+    fill(low, 1);
+    fill(high, low_size);
   }
 
-  std::array<Twiddle, 4096> low_;
-  std::array<std::uint32_t, 512> high_;
+  alignas(64) std::array<Value, low_size> low;   ///< w(j)
+  std::array<Value, (1 << 21) / low_size> high;  ///< w(low_size·j)
 };
-
-/// Their product exceeds 2⁸⁹, so it determines a sum of 2²⁵ products of 32-bit digits.
-inline constexpr std::uint32_t first_prime = (105 << 23) + 1;
-inline constexpr std::uint32_t second_prime = (107 << 23) + 1;
-inline constexpr std::uint32_t third_prime = (119 << 23) + 1;
 
 }  // namespace qrefine::optimized

@@ -24,10 +24,6 @@ struct TreeNode {
     left = std::make_unique<TreeNode>(TreeNode{first});
     right = std::make_unique<TreeNode>(TreeNode{second});
   }
-
-  std::size_t shorter_child_bits() const {
-    return std::min(left->slice.bits(), right->slice.bits());
-  }
 };
 
 [[maybe_unused]] bool are_positive(std::span<const Integer> numbers) {
@@ -56,7 +52,7 @@ Integer slice_product(const Slice& slice, const Run& run) {
   run.both(
       slice.bits(), [&] { left = slice_product(parts.first, run); },
       [&] { right = slice_product(parts.second, run); });
-  return long_product(left, right, run.tuning());
+  return long_product(left, right, run);
 }
 
 void grow_products(TreeNode& node, const Run& run) {
@@ -68,7 +64,7 @@ void grow_products(TreeNode& node, const Run& run) {
   run.both(
       node.slice.bits(), [&] { grow_products(*node.left, run); },
       [&] { grow_products(*node.right, run); });
-  node.product = long_product(node.left->product, node.right->product, run.tuning());
+  node.product = long_product(node.left->product, node.right->product, run);
 }
 
 /// Grows the products too, and returns the sum of product/x over the node's numbers x.
@@ -93,17 +89,13 @@ Integer grow_cofactor_sum(TreeNode& node, const Run& run, Stage& stage) {
       slice.bits(), [&] { left = grow_cofactor_sum(*node.left, run, stage); },
       [&] { right = grow_cofactor_sum(*node.right, run, stage); });
   // A sum has fewer than 2⁶⁴ terms, each at most the product, so slice.limbs() holds it.
-  run.both(
-      slice.bits(),
-      [&] {
-        const SharedFactor factor(node.right->product, node.shorter_child_bits(), slice.limbs(),
-                                  run.tuning());
-        node.product = factor.times(node.left->product);
-        left = factor.times(left);
-      },
-      [&] { right = long_product(right, node.left->product, run.tuning()); });
-  left += right;
-  return left;
+  const Integer* first = &node.left->product;
+  const Integer* second = &node.right->product;
+  Integer sum;
+  sum_products({{{&node.product, 0, slice.limbs(), first, second},
+                 {&sum, 0, slice.limbs(), &left, second, &right, first}}},
+               slice.limbs(), run);
+  return sum;
 }
 
 void divide_singly(const Integer& value, const Slice& slice, Integer* residues) {
@@ -112,15 +104,9 @@ void divide_singly(const Integer& value, const Slice& slice, Integer* residues) 
   }
 }
 
-/// The first `to` limbs after the point of a number that has `from` limbs after it.
-Integer fractional_part(Integer n, std::size_t from, std::size_t to) {
-  mpz_fdiv_r_2exp(raw(n), raw(n), GMP_NUMB_BITS * from);
-  return n >> GMP_NUMB_BITS * (from - to);
-}
-
 /// `fraction` has slice.limbs() limbs after the point, and is value/P modulo 1 up to an error of
 /// c·2^−(bits + 64). The root has c = 2. The sibling's product takes `bits` to that of a child, and
-/// the wrap-around and the rounding each add 1 to c. Frees the tree on the way down.
+/// the error of `sum_products` and the rounding add 2 to c. Frees the tree on the way down.
 void descend_scaled(Integer fraction, TreeNode& node, Integer* residues, const Run& run,
                     Stage& stage) {
   const std::size_t limbs = node.slice.limbs();
@@ -137,15 +123,10 @@ void descend_scaled(Integer fraction, TreeNode& node, Integer* residues, const R
   node.product = Integer();
   Integer left;
   Integer right;
-  {
-    const SharedFactor factor(fraction, node.shorter_child_bits(), limbs, run.tuning());
-    const auto share = [&](const TreeNode& child, const TreeNode& sibling) {
-      return fractional_part(factor.times(sibling.product), limbs, child.slice.limbs());
-    };
-    run.both(
-        node.slice.bits(), [&] { left = share(*node.left, *node.right); },
-        [&] { right = share(*node.right, *node.left); });
-  }
+  sum_products(
+      {{{&left, limbs - node.left->slice.limbs(), limbs, &fraction, &node.right->product},
+        {&right, limbs - node.right->slice.limbs(), limbs, &fraction, &node.left->product}}},
+      limbs, run);
   fraction = Integer();
   run.both(
       node.slice.bits(), [&] { descend_scaled(std::move(left), *node.left, residues, run, stage); },
@@ -166,11 +147,10 @@ void descend_from_root(const Integer& value, TreeNode& root, Integer* residues, 
                       stage);
     return;
   }
-  const std::size_t limbs = root.slice.limbs();
-  descend_scaled(
-      fractional_part(scaled_quotient(value, root.product, GMP_NUMB_BITS * limbs, run.tuning()),
-                      limbs, limbs),
-      root, residues, run, stage);
+  const std::size_t bits = GMP_NUMB_BITS * root.slice.limbs();
+  Integer fraction = scaled_quotient(value, root.product, bits, run);
+  mpz_fdiv_r_2exp(raw(fraction), raw(fraction), bits);
+  descend_scaled(std::move(fraction), root, residues, run, stage);
 }
 
 void divide_by_slice(const Integer& value, const Slice& slice, Integer* residues, const Run& run,

@@ -8,7 +8,7 @@
 #include <cstddef>
 #include <cstdint>
 
-#include "integers/words.hpp"
+#include "integers/trees/transform_primes.hpp"
 
 #define QREFINE_IFMA [[gnu::target("avx512f,avx512ifma")]]
 #define QREFINE_IFMA_INLINE [[gnu::always_inline]] QREFINE_IFMA
@@ -29,69 +29,93 @@ QREFINE_IFMA_INLINE inline WideLanes add_high_product(WideLanes sum, WideLanes x
   return WideLanes(_mm512_madd52hi_epu64(__m512i(sum), __m512i(x), __m512i(y)));
 }
 
-/// A prime p that is 1 modulo 2²¹, with its roots of unity. The roots are the w(j) of
-/// transform_primes.hpp, times 2⁵² for Montgomery's multiplication.
-struct WidePrime {
-  explicit WidePrime(std::uint64_t prime) : p(prime), inverse(prime) {
-    for (int step = 0; step < 5; ++step) {
-      inverse *= 2 - p * inverse;
+/// The kernel for AVX-512 IFMA; transform.cpp says what a kernel does. It goes three levels at a
+/// time. Coefficients stay below 4p on the way down, and below 2p on the way back (Harvey, 2014).
+class WideKernel {
+ public:
+  using Lanes = WideLanes;
+
+  QREFINE_IFMA explicit WideKernel(std::size_t prime)
+      : p_(wide_all(transform_primes[prime].p)),
+        inverse_(wide_all(word_inverse(transform_primes[prime].p))),
+        gap_(transform_primes[prime].gap()),
+        roots_(&tables()[2 * prime]) {}
+
+  /// Leaves values below 2p.
+  QREFINE_IFMA void forward(const mp_limb_t* limbs, std::size_t count, std::size_t half,
+                            Lanes* part, std::size_t size) const {
+    const WideKernel local = *this;  // No store to the part can change this one.
+    for (std::size_t i = 0; i < size; ++i) {
+      const Lanes low = local.load_limbs(limbs, count, 8 * i);
+      const Lanes high = local.load_limbs(limbs, count, 8 * (size + i));
+      part[i] = half == 0 ? low + high : local.minus(low, high);
     }
-    std::uint64_t non_residue = 2;
-    while (power(non_residue, (p - 1) / 2) == 1) {
-      ++non_residue;
-    }
-    for (const bool inverted : {false, true}) {
-      auto& [low, high, of_lanes] = roots[inverted ? 1 : 0];
-      low[0] = high[0] = scaled(1);
-      for (std::size_t bit = 1; bit < low.size() * high.size(); bit *= 2) {
-        const std::uint64_t turn = (p - 1) / 4 / bit;
-        const std::uint64_t step = power(non_residue, inverted ? p - 1 - turn : turn);
-        std::uint64_t* table = bit < low.size() ? low.data() : high.data();
-        const std::size_t filled = bit < low.size() ? bit : bit / low.size();
-        for (std::size_t j = 0; j < filled; ++j) {
-          table[filled + j] = product(step, table[j]);
-        }
+    transform<false>(part, size, half, {}, part);
+  }
+
+  /// Leaves values below 2p, and a factor 2⁻⁵².
+  QREFINE_IFMA void backward(const std::array<const Lanes*, 4>& factors, std::size_t half,
+                             Lanes* part, std::size_t size) const {
+    transform<true>(part, size, half, factors, part);
+  }
+
+  QREFINE_IFMA static void to_mixed_radix(Lanes* rows, std::size_t size, std::size_t begin,
+                                          std::size_t end) {
+    const std::array at{WideKernel(0), WideKernel(1), WideKernel(2)};
+    std::array<std::uint64_t, 3> scale{};
+    std::array<std::uint64_t, 3> inverse{};
+    for (std::size_t k = 0; k < 3; ++k) {
+      const TransformPrime& prime = transform_primes[k];
+      scale[k] = scaled(scaled(prime.p - (prime.p - 1) / (8 * size), prime), prime);
+      inverse[k] = scaled(garner_inverses[k], transform_primes[k == 0 ? 1 : 2]);
+      for (Lanes* x = rows + k * size; x < rows + k * size + size / 2; ++x) {
+        const Lanes low = x[0];
+        x[0] = low + x[size / 2];
+        x[size / 2] = at[k].minus(low, x[size / 2]);
       }
+    }
+    const auto& [first, second, third] = at;
+    for (Lanes* row = rows + begin; row < rows + end; ++row) {
+      const Lanes x = first.below_p(first.times(row[0], wide_all(scale[0])));
+      Lanes y = second.minus(second.times(row[size], wide_all(scale[1])), x);
+      y = second.below_p(second.times(y, wide_all(inverse[0])));
+      Lanes z = third.minus(third.times(row[2 * size], wide_all(scale[2])), x);
+      z = third.minus(third.times(z, wide_all(inverse[1])), y);
+      row[0] = x;
+      row[size] = y;
+      row[2 * size] = third.below_p(third.times(z, wide_all(inverse[2])));
+    }
+  }
+
+ private:
+  /// x·2⁵², for Montgomery's multiplication.
+  static std::uint64_t scaled(std::uint64_t x, const TransformPrime& prime) {
+    return prime.product(x, std::uint64_t{1} << 52);
+  }
+
+  /// 1/p modulo 2⁶⁴. Since 2²⁴ divides p − 1, the geometric series ends after three terms.
+  static std::uint64_t word_inverse(std::uint64_t p) { return 1 - (p - 1) + (p - 1) * (p - 1); }
+
+  struct Roots : RootTable<std::uint64_t, 2048> {
+    Roots(const TransformPrime& prime, bool inverted)
+        : RootTable(prime, inverted, [&](std::uint64_t x) { return scaled(x, prime); }) {
       for (std::size_t i = 0; i < of_lanes.size(); ++i) {
         const std::size_t node = i / 8 + 1;
         const std::size_t width = node < 2 ? 1 : node < 4 ? 2 : 4;
         of_lanes[i] = low[width * (i % 8) + node - width];
       }
     }
-  }
 
-  std::uint64_t product(std::uint64_t x, std::uint64_t y) const {
-    return static_cast<std::uint64_t>(UnsignedDoubleWord{x} * y % p);
-  }
-
-  std::uint64_t power(std::uint64_t base, std::uint64_t exponent) const {
-    std::uint64_t result = 1;
-    for (; exponent != 0; exponent /= 2, base = product(base, base)) {
-      result = exponent % 2 == 1 ? product(result, base) : result;
-    }
-    return result;
-  }
-
-  std::uint64_t scaled(std::uint64_t x) const { return product(x, std::uint64_t{1} << 52); }
-
-  struct Roots {
-    std::array<std::uint64_t, 2048> low;  ///< w(j)
-    std::array<std::uint64_t, 512> high;  ///< w(2048·j)
     /// w(l), w(2l), w(2l + 1), w(4l), …, w(4l + 3), each for the lanes l < 8.
-    alignas(64) std::array<std::uint64_t, 56> of_lanes;
+    alignas(64) std::array<std::uint64_t, 56> of_lanes{};
   };
 
-  std::uint64_t p;
-  std::uint64_t inverse;       ///< Modulo 2⁶⁴.
-  std::array<Roots, 2> roots;  ///< Then their inverses.
-};
-
-/// The splitting of TransformKernel, three levels at a time and down to single coefficients.
-/// Coefficients stay below 4p on the way down, and below 2p on the way back.
-class WideKernel {
- public:
-  QREFINE_IFMA explicit WideKernel(const WidePrime& prime)
-      : p_(wide_all(prime.p)), inverse_(wide_all(prime.inverse)), roots_(prime.roots.data()) {}
+  /// For each prime the roots, and then their inverses.
+  static const std::array<Roots, 6>& tables() {
+    const auto table = [](std::size_t i) { return Roots(transform_primes[i / 2], i % 2 == 1); };
+    static const std::array all{table(0), table(1), table(2), table(3), table(4), table(5)};
+    return all;
+  }
 
   /// x·y/2⁵² between 0 and 2p, for x·y < 4p².
   QREFINE_IFMA_INLINE WideLanes times(WideLanes x, WideLanes y) const {
@@ -103,29 +127,41 @@ class WideKernel {
   QREFINE_IFMA_INLINE WideLanes minus(WideLanes x, WideLanes y) const { return x + 2 * p_ - y; }
   QREFINE_IFMA_INLINE WideLanes below_p(WideLanes x) const { return shrink(x, p_); }
 
-  /// Transforms the part j, of `size` ≥ 8 vectors. With `multiply`, it then multiplies by `other`,
-  /// or else by itself, and transforms back, which leaves a factor 8·size/2⁵².
-  template <bool multiply>
-  QREFINE_IFMA void transform(WideLanes* part, const WideLanes* other, std::size_t size,
-                              std::size_t j = 0) const {
-    const WideKernel local = *this;  // No store to the part can change this one.
+  /// Eight limbs from the i-th on, each reduced below 2p. Those past `count` are 0.
+  QREFINE_IFMA_INLINE WideLanes load_limbs(const mp_limb_t* limbs, std::size_t count,
+                                           std::size_t i) const {
+    if (i >= count) {
+      return WideLanes{};
+    }
+    const auto present = static_cast<__mmask8>(count - i >= 8 ? 0xff : (1U << (count - i)) - 1);
+    const auto x = WideLanes(_mm512_maskz_loadu_epi64(present, limbs + i));
+    return add_low_product(x << 14 >> 14, x >> 50, wide_all(gap_));
+  }
+
+  /// Takes the part j, of `size` ≥ 8 vectors, down to single coefficients, or back from products of
+  /// `factors`. Those are laid out like the array that starts at `whole`.
+  template <bool back>
+  QREFINE_IFMA void transform(Lanes* part, std::size_t size, std::size_t j,
+                              const std::array<const Lanes*, 4>& factors,
+                              const Lanes* whole) const {
+    const WideKernel local = *this;
     if (size == 8) {
-      local.transform_leaf<multiply>(part, other, j);
+      local.transform_leaf<back>(part, j, factors, part - whole);
       return;
     }
     const std::size_t ways = size >= 64 ? 8 : 2;
     const std::size_t step = size / ways;
-    local.pass<false>(part, ways, step, j);
-    for (std::size_t i = 0; i < ways; ++i) {
-      transform<multiply>(part + i * step, other != nullptr ? other + i * step : nullptr, step,
-                          ways * j + i);
+    if constexpr (!back) {
+      local.pass<false>(part, ways, step, j);
     }
-    if constexpr (multiply) {
+    for (std::size_t i = 0; i < ways; ++i) {
+      transform<back>(part + i * step, step, ways * j + i, factors, whole);
+    }
+    if constexpr (back) {
       local.pass<true>(part, ways, step, j);
     }
   }
 
- private:
   /// Eight vectors, or in the first seven the roots for three levels.
   struct Eight {
     WideLanes at[8];  // NOLINT(modernize-avoid-c-arrays): a template drops the attribute
@@ -138,7 +174,7 @@ class WideKernel {
 
   template <bool back>
   QREFINE_IFMA_INLINE WideLanes root(std::size_t j) const {
-    const auto& [low, high, of_lanes] = roots_[back ? 1 : 0];
+    const auto& [low, high] = static_cast<const Roots::RootTable&>(roots_[back ? 1 : 0]);
     const WideLanes first = wide_all(low[j % low.size()]);
     return j < low.size() ? first : below_p(times(first, wide_all(high[j / low.size()])));
   }
@@ -232,32 +268,41 @@ class WideKernel {
     }
   }
 
-  /// The last six levels. A transform is stored transposed, and below 2p.
-  template <bool multiply>
-  QREFINE_IFMA_INLINE void transform_leaf(WideLanes* part, const WideLanes* other,
-                                          std::size_t j) const {
-    Eight x = load(part, 1);
-    three_levels<false>(x, roots_of_part<false>(j));
-    transpose(x);
-    three_levels<false>(x, roots_of_lanes<false>(j));
+  /// The last six levels. A transform is stored transposed.
+  template <bool back>
+  QREFINE_IFMA_INLINE void transform_leaf(Lanes* part, std::size_t j,
+                                          const std::array<const Lanes*, 4>& factors,
+                                          std::size_t first) const {
+    Eight x{};
+    if constexpr (back) {
+      const auto [a, b, c, d] = factors;
 #pragma GCC unroll 8
-    for (std::size_t i = 0; i < 8; ++i) {
-      x.at[i] = shrink(x.at[i], 2 * p_);
-      if constexpr (multiply) {
-        x.at[i] = times(x.at[i], other != nullptr ? other[i] : x.at[i]);
+      for (std::size_t i = 0; i < 8; ++i) {
+        x.at[i] = times(a[first + i], b[first + i]);
+        if (c != nullptr) {
+          x.at[i] = shrink(x.at[i] + times(c[first + i], d[first + i]), 2 * p_);
+        }
       }
-    }
-    if constexpr (multiply) {
       three_levels<true>(x, roots_of_lanes<true>(j));
       transpose(x);
       three_levels<true>(x, roots_of_part<true>(j));
+    } else {
+      x = load(part, 1);
+      three_levels<false>(x, roots_of_part<false>(j));
+      transpose(x);
+      three_levels<false>(x, roots_of_lanes<false>(j));
+#pragma GCC unroll 8
+      for (WideLanes& value : x.at) {
+        value = shrink(value, 2 * p_);
+      }
     }
     store(x, part, 1);
   }
 
   WideLanes p_;
   WideLanes inverse_;
-  const WidePrime::Roots* roots_;
+  std::uint64_t gap_;
+  const Roots* roots_;
 };
 
 }  // namespace qrefine::optimized
