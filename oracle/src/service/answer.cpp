@@ -9,13 +9,19 @@
 #include "service/registry.hpp"
 
 namespace qrefine::oracle {
+namespace {
+
+Json apply_engine(const Operation& operation, const Json& request, Engine engine,
+                  const optimized::Options& options) {
+  const auto by = engine == Engine::reference ? operation.by_reference : operation.by_optimized;
+  return by(Field::request(request), options);
+}
+
+}  // namespace
 
 Json evaluate(const Json& request, Engine engine, const optimized::Options& options) {
   try {
-    const Field fields = Field::request(request);
-    const Operation& operation = operation_of(request);
-    return (engine == Engine::reference ? operation.by_reference : operation.by_optimized)(fields,
-                                                                                           options);
+    return apply_engine(operation_of(request), request, engine, options);
   } catch (...) {
     throw current_error();
   }
@@ -24,15 +30,18 @@ Json evaluate(const Json& request, Engine engine, const optimized::Options& opti
 Json respond(std::string_view line, Engine engine, const optimized::Options& options) {
   Json request;
   Json response;
+  const Operation* operation = nullptr;
   std::optional<HostGuard> guard;
   try {
     guard.emplace();
     request = parse_json(line);
-    response = evaluate(request, engine, options);
+    operation = &operation_of(request);
+    response = apply_engine(*operation, request, engine, options);
   } catch (...) {
     response = error_response(current_error());
   }
-  if (Json::Array notes = notes_on(request); !notes.empty()) {
+  Json::Array notes = operation == nullptr ? Json::Array() : notes_on(request, *operation);
+  if (!notes.empty()) {
     response.set("notes", Json::array(std::move(notes)));
   }
   echo_id(request, response);

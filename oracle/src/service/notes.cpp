@@ -3,7 +3,6 @@
 #include <algorithm>
 #include <cctype>
 
-#include "qrefine/oracle/error.hpp"
 #include "service/registry.hpp"
 
 namespace qrefine::oracle {
@@ -27,31 +26,24 @@ bool looks_like_element(const Json& value, unsigned depth, std::size_t length) {
 
 }  // namespace
 
-Json::Array notes_on(const Json& request) {
-  const Operation* operation = nullptr;
-  try {
-    operation = &operation_of(request);
-  } catch (const Error&) {
-    return {};
-  }
+Json::Array notes_on(const Json& request, const Operation& operation) {
+  const std::vector<const Operation*> shapes = operations_named(operation.name);
   Json::Array notes;
   const auto note = [&](const std::string& key, const std::string& remark) {
     notes.push_back(Json::string(excerpt(Json::string(key)) + remark));
   };
-  const Json* polynomial =
-      operation->takes(type::polynomial) ? request.find("polynomial") : nullptr;
+  const Json* polynomial = operation.takes(type::polynomial) ? request.find("polynomial") : nullptr;
   for (const auto& [key, value] : request.members()) {
     std::string_view meant;
-    for (const Operation* shape : operations_named(operation->name)) {
+    for (const Operation* shape : shapes) {
       for (const Slot& slot : shape->request) {
         meant = has_same_letters(key, slot.name) && meant != key ? slot.name : meant;
       }
     }
-    const auto slot = std::ranges::find(operation->request, key, &Slot::name);
+    const auto slot = std::ranges::find(operation.request, key, &Slot::name);
     if (!meant.empty() && meant != key) {
       note(key, " is ignored; the field is spelt \"" + std::string(meant) + '"');
-    } else if (polynomial != nullptr && polynomial->is_array() &&
-               slot != operation->request.end() &&
+    } else if (polynomial != nullptr && polynomial->is_array() && slot != operation.request.end() &&
                (slot->type.holds(type::coordinates) || slot->type.holds(type::order)) &&
                looks_like_element(value, slot->type.holds(type::order) ? 1 : slot->type.depth,
                                   polynomial->size())) {

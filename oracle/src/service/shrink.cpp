@@ -14,6 +14,7 @@
 #include "service/faults.hpp"
 #include "service/moves.hpp"
 #include "service/registry.hpp"
+#include "service/selection.hpp"
 
 namespace qrefine::oracle {
 namespace {
@@ -90,21 +91,17 @@ std::vector<Json> steps_from(const Json& request) {
 
 /// The families that give requests of this one's shape, and that the restrictions allow.
 std::vector<Family> kindred_families(const Json& request, const Restrictions& restrictions) {
-  const Operation& operation = operation_of(request);
-  std::string_view key;
-  for (const Family& family : operation.families) {
-    key = !family.key.empty() && request.find(family.key) != nullptr ? family.key : key;
-  }
+  const auto [operation, kin] = kind_of(request);
   std::vector<const Family*> valid;
   std::vector<Family> families;
-  for (const Family& family : operation.families) {
-    if (family.key == key) {
+  for (const Family& family : operation->families) {
+    if (family.key == kin->key) {
       valid.push_back(&family);
       families.push_back(family);
     }
   }
-  if (restrictions.invalid && !valid.empty()) {
-    families = invalid_families(operation, valid);
+  if (restrictions.invalid) {
+    families = invalid_families(*operation, valid);
   }
   std::erase_if(families, [&](const Family& family) { return !restrictions.allows(family.tag); });
   return families;
