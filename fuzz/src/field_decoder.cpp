@@ -20,12 +20,12 @@ class FieldDecoder {
   using Integer = oracle::Integer;
   using Json = oracle::Json;
 
-  FieldDecoder(oracle::Source& source, unsigned bits, bool has_order, bool is_monic,
+  FieldDecoder(oracle::Source& source, unsigned bits, Scale scale, bool has_order, bool is_monic,
                bool is_fractional)
       : source_(source),
         is_fractional_(is_fractional),
         may_be_invalid_(source.below(4) == 3),
-        minimal_(source.between(1, 6)) {
+        minimal_(scale == Scale::full ? source.between(1, 6) : source.between(2, 3)) {
     bits_ = std::clamp<unsigned>(bits / static_cast<unsigned>(minimal_.size()), 2, 33);
     for (Integer& coefficient : minimal_) {
       coefficient = source.integer(3);
@@ -183,19 +183,21 @@ class FieldDecoder {
 
 }  // namespace
 
-void decode_field_values(oracle::Json& request, oracle::Source& source, unsigned bits) {
+void decode_field_values(oracle::Json& request, oracle::Source& source, unsigned bits,
+                         Scale scale) {
   using oracle::Json;
   const std::string op = request.find("op")->text();
   const bool has_order = request.find("elements") == nullptr;
   const bool is_fractional = request.find("fractional") != nullptr;
-  FieldDecoder decoder(source, bits, has_order, oracle::is_monic(oracle::Field::request(request)),
-                       is_fractional);
+  FieldDecoder decoder(source, bits, scale, has_order,
+                       oracle::is_monic(oracle::Field::request(request)), is_fractional);
   request.set("polynomial", decoder.polynomial());
   if (has_order) {
     request.set("order", decoder.order());
   }
-  const unsigned length =
-      op == "contains" || op == "colon" ? 2 : source.below(op == "product" ? 4 : 6);
+  const unsigned length = op == "contains" || op == "colon"
+                              ? 2
+                              : source.below(op == "product" || scale == Scale::small ? 4 : 6);
   for (auto& [key, value] : request.members()) {
     if (key == "ideal" || key == "generators") {
       value = decoder.ideal();

@@ -1,7 +1,12 @@
 #include "library_calls.hpp"
 
+#include <type_traits>
+
+#include "operations/fields/ideals/field_values.hpp"
 #include "operations/quadratic/forms/form_values.hpp"
 #include "protocol/engines.hpp"
+#include "qrefine/optimized/number.hpp"
+#include "qrefine/reference/number.hpp"
 #include "service/answer.hpp"
 
 namespace qrefine::fuzz {
@@ -20,7 +25,22 @@ Json results_for_form(const Form& form) {
   return Json::array(std::move(results));
 }
 
-template <typename Order, typename Form>
+/// Folds the elements into one number, by way of every operator.
+template <typename Number>
+Json results_for_numbers(const oracle::Field& request) {
+  using Field = std::remove_cvref_t<decltype(std::declval<Number>().field())>;
+  const Field field(read_polynomial(request["polynomial"]));
+  Number value = generator(field);
+  for (const auto& [numerator, denominator] : read_elements(request["elements"], field.degree())) {
+    const Number next(field, {numerator, denominator});
+    value = (1 - value) * next + 2 / next - value / 3;
+  }
+  return Json::array(
+      {to_json(oracle::PlainElement{value.element().coefficients, value.element().denominator}),
+       Json::string(norm(value).get_str()), Json::string(trace(power(value, 2)).get_str())});
+}
+
+template <typename Order, typename Form, typename Number>
 Json results_with(const Json& request) {
   try {
     const oracle::Field fields = oracle::Field::request(request);
@@ -32,6 +52,9 @@ Json results_with(const Json& request) {
       const Order order(fields["D"].integer());
       return oracle::to_json(to_engine(order, read_triple(fields["ideal"])));
     }
+    if (fields.has("polynomial") && fields.has("elements")) {
+      return results_for_numbers<Number>(fields);
+    }
     return {};
   } catch (...) {
     return Json::string(oracle::current_error().code());
@@ -42,8 +65,8 @@ Json results_with(const Json& request) {
 
 Json library_results(const Json& request, oracle::Engine engine) {
   return engine == oracle::Engine::reference
-             ? results_with<reference::Order, reference::Form>(request)
-             : results_with<optimized::Order, optimized::Form>(request);
+             ? results_with<reference::Order, reference::Form, reference::fields::Number>(request)
+             : results_with<optimized::Order, optimized::Form, optimized::fields::Number>(request);
 }
 
 }  // namespace qrefine::fuzz

@@ -9,11 +9,13 @@
 
 namespace qrefine::fuzz {
 
-oracle::Json decode_norm_equation(oracle::Source& source) {
+oracle::Json decode_norm_equation(oracle::Source& source, Scale scale) {
   using oracle::Integer;
   using oracle::Json;
-  const auto degrees = source.pick(std::array<std::pair<unsigned, unsigned>, 7>{
-      {{1, 2}, {2, 2}, {1, 3}, {2, 2}, {1, 4}, {1, 1}, {2, 1}}});
+  constexpr std::array<std::pair<unsigned, unsigned>, 7> all_degrees{
+      {{1, 2}, {2, 2}, {1, 3}, {2, 2}, {1, 4}, {1, 1}, {2, 1}}};
+  const bool is_full = scale == Scale::full;
+  const auto degrees = is_full ? source.pick(all_degrees) : all_degrees.front();
   const unsigned base_degree = degrees.first;
   const unsigned m = degrees.second;
   const bool has_base = base_degree > 1 || source.one_in(4);
@@ -42,11 +44,11 @@ oracle::Json decode_norm_equation(oracle::Source& source) {
   if (has_base) {
     request.set("base_polynomial", list(base_degree, 2));
   }
-  Json polynomial = over_base(base_degree * m <= 2 ? 5 : base_degree * m == 3 ? 3 : 2);
+  Json polynomial = over_base(base_degree * m > 3 ? 2 : base_degree * m == 3 || !is_full ? 3 : 5);
   polynomial.items().push_back(oracle::to_json(last_entry()));
   request.set("polynomial", std::move(polynomial));
-  Json n = list(base_degree, 6 / base_degree);
-  const unsigned kind = source.below(4);
+  Json n = list(base_degree, is_full ? 6 / base_degree : 4);
+  const unsigned kind = source.below(is_full ? 4 : 3);
   if (kind == 1) {
     request.set("order", Json::string("maximal"));
   } else if (kind == 2) {

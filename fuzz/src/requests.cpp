@@ -1,7 +1,9 @@
 #include "requests.hpp"
 
 #include <algorithm>
+#include <map>
 #include <optional>
+#include <span>
 
 #include "decoder.hpp"
 #include "drawing/discriminants.hpp"
@@ -53,11 +55,36 @@ std::vector<oracle::Integer> long_products(Source& source) {
   return products;
 }
 
+/// Primes that the first elliptic curves mostly miss, so that the sieve has to part them.
+oracle::Integer hard_composite(Source& source) {
+  oracle::Integer product = source.positive(8);
+  for (const unsigned bits : {source.between(24, 56), source.between(44, 88)}) {
+    const oracle::Integer p = oracle::next_prime(source.natural(bits));
+    product *= source.one_in(8) ? oracle::Integer(p * p) : p;
+  }
+  return product;
+}
+
+/// Products of the same primes, so many that sparse rows fill up and the dense kernel takes over.
+std::vector<oracle::Integer> entangled_products(Source& source) {
+  const unsigned primes = source.between(16, 28);
+  std::vector<oracle::Integer> products(source.between(primes - 2, primes + 6), 1);
+  Source choices(source.word());
+  for (oracle::Integer& product : products) {
+    oracle::Integer p = 1;
+    for (unsigned i = 0; i < primes; ++i) {
+      p = oracle::next_prime(p + 1);
+      product *= choices.pick(std::array<oracle::Integer, 3>{1, p, p * p});
+    }
+  }
+  return products;
+}
+
 /// A root of a small polynomial, which is often the one before. A point on a coarse grid gives
 /// ties.
-Json small_root(Source& source, std::vector<oracle::Integer>& polynomial) {
+Json small_root(Source& source, std::vector<oracle::Integer>& polynomial, unsigned most_degree) {
   if (polynomial.empty() || source.one_in(2)) {
-    polynomial.resize(source.between(1, 4));
+    polynomial.resize(source.between(1, most_degree));
     std::ranges::generate(polynomial, [&] { return source.integer(3); });
     polynomial.push_back(source.positive(source.below(3)));
   }
@@ -68,17 +95,19 @@ Json small_root(Source& source, std::vector<oracle::Integer>& polynomial) {
 }
 
 /// Keeps the fields of the request, and replaces the value of each whose type it knows.
-void decode_values(const oracle::Operation& operation, Json& request, Source& source,
-                   unsigned bits) {
+void decode_values(const oracle::Operation& operation, Json& request, Source& source, unsigned bits,
+                   Scale scale) {
   namespace type = oracle::type;
+  const bool is_full = scale == Scale::full;
   const bool may_be_invalid = source.below(4) == 3;
   Decoder decoder(source, bits, may_be_invalid);
   const bool takes_pair = std::ranges::any_of(
       operation.request, [](const oracle::Slot& slot) { return slot.type.most == 2; });
   const bool refines = operation.group == "refine";
-  const bool fills_words = refines && bits <= 16 && source.one_in(2);
+  const bool fills_words = is_full && refines && bits <= 16 && source.one_in(2);
+  const unsigned longest = !is_full ? 3 : refines && !fills_words ? 23 : 5;
   const std::size_t length =
-      takes_pair && !may_be_invalid ? 2 : source.below(refines && !fills_words ? 24 : 6);
+      takes_pair && !may_be_invalid ? 2 : source.between(is_full ? 0 : 1, longest);
   const bool has_order = request.find("D") != nullptr;
 
   const auto integer = [&] { return to_json(decoder.integer()); };
@@ -111,7 +140,7 @@ void decode_values(const oracle::Operation& operation, Json& request, Source& so
       return to_json(decoder.errs() ? p : oracle::next_prime(p));
     }
     if (kind.holds(oracle::algebraic_type)) {
-      return small_root(source, polynomial);
+      return small_root(source, polynomial, is_full ? 4 : 2);
     }
     if (kind.holds(type::matrix)) {
       const std::size_t columns = source.below(6);
@@ -124,10 +153,15 @@ void decode_values(const oracle::Operation& operation, Json& request, Source& so
     if (slot == operation.request.end()) {
       continue;
     }
-    if (slot->type.depth == 0) {
+    if (is_full && key == "integer" && source.below(4) == 3) {
+      value = to_json(hard_composite(source));
+    } else if (slot->type.depth == 0) {
       value = decoded(slot->type).value_or(value);
-    } else if (key == "integers" && source.below(4) == 3) {
+    } else if (is_full && key == "integers" && source.below(4) == 3) {
       value = to_json(long_products(source));
+    } else if (is_full && key == "elements" && operation.name == "relations" &&
+               source.below(8) == 7) {
+      value = to_json(entangled_products(source));
     } else if (Json list = list_of(length, [&] { return decoded(slot->type).value_or(Json()); });
                length == 0 || !list.items().front().is_null()) {
       value = std::move(list);
@@ -152,34 +186,57 @@ void edit_request(Json& request, Source& source) {
   }
 }
 
+/// A request with the fields of the family, for which no bytes are used up.
+const Json& blank_request(const oracle::Operation& operation, const oracle::Family& family) {
+  static std::map<const oracle::Family*, Json> blanks;
+  Json& blank = blanks[&family];
+  if (blank.is_null()) {
+    Source fixed(0);
+    blank = draw_request(operation, family, fixed, oracle::min_case_bits);
+  }
+  return blank;
+}
+
 }  // namespace
 
-Json decode_request(const oracle::Operation& operation, Source& source) {
+Json decode_request(const oracle::Operation& operation, Source& source, Scale scale) {
   const LimbCache cache;
-  const unsigned mode = source.below(4);
+  const unsigned mode = source.below(scale == Scale::full ? 4 : 2);
   const oracle::Family& family =
       operation.families[source.below(static_cast<unsigned>(operation.families.size()))];
-  const unsigned bits = source.pick(std::array{2U, 3U, 4U, 6U, 10U, 16U, 31U, 33U, 64U, 140U});
+  constexpr std::array sizes{2U, 3U, 4U, 6U, 10U, 16U, 31U, 33U, 64U, 140U};
+  const unsigned bits =
+      source.pick(std::span(sizes).first(scale == Scale::full ? sizes.size() : 6));
   const bool is_costly = operation.fuzzed_bits > 0;
 
   if (operation.group == "norms") {  // An edit could raise the degree, and the time with it.
-    return mode < 2 ? decode_norm_equation(source) : draw_request(operation, family, source, bits);
+    return mode < 2 ? decode_norm_equation(source, scale)
+                    : draw_request(operation, family, source, bits);
   }
-  if (is_costly && operation.fuzzed_bits <= 2) {  // Even most fields of so few bits take too long.
+  if (!has_small_scale(operation)) {  // Even most fields of two bits take too long.
     Json request = draw_request(operation, family, source, bits);
     if (Json* polynomial = request.find("polynomial"); polynomial != nullptr && mode == 3) {
       polynomial->items()[source.one_in(2) ? 0 : polynomial->size() - 1] = Json::string("0");
     }
     return request;
   }
+  if (operation.name == "maximal_order" && mode == 2 && source.below(4) == 3) {
+    std::vector<oracle::Integer> pure(source.between(3, 4));
+    pure.front() = hard_composite(source);
+    pure.back() = 1;
+    return Json::object({{"op", Json::string("maximal_order")}, {"polynomial", to_json(pure)}});
+  }
+  // Operands that come straight from the bytes are seldom a multiple and its divisor, or a prime.
+  if (scale == Scale::small && (operation.name == "quotient" || operation.name == "valuation")) {
+    return draw_request(operation, family, source, std::min(bits, 4U));
+  }
   if (mode < 2) {
-    Source fixed(0);  // Only the names of the fields matter, and they should use up no bytes.
-    Json request = draw_request(operation, family, fixed, oracle::min_case_bits);
+    Json request = blank_request(operation, family);
     const unsigned size = is_costly ? std::min(bits, operation.fuzzed_bits) : bits;
     if (operation.takes(oracle::type::polynomial)) {
-      decode_field_values(request, source, size);
+      decode_field_values(request, source, size, scale);
     } else {
-      decode_values(operation, request, source, size);
+      decode_values(operation, request, source, size, scale);
     }
     return request;
   }
@@ -191,6 +248,10 @@ Json decode_request(const oracle::Operation& operation, Source& source) {
     }
   }
   return request;
+}
+
+bool has_small_scale(const oracle::Operation& operation) {
+  return operation.fuzzed_bits == 0 || operation.fuzzed_bits > 2;
 }
 
 bool is_tiny(Json request) {

@@ -53,6 +53,9 @@ TEST(Comparison, CallsTheLibrariesWhereTheProtocolDoesNot) {
     EXPECT_EQ(results(R"({"D":5,"ideal":[1,2,1]})"), R"("bad_ideal")");
     EXPECT_EQ(results(R"({"form":[1,1,-1]})"),
               R"([true,["1","1","1"],["1","1","-1"],["-1","1","1"]])");
+    // (1 − i)·i + 2/i − i/3 = (3 − 4i)/3
+    EXPECT_EQ(results(R"({"polynomial":[1,0,1],"elements":[[0,1,1]]})"),
+              R"([["3","-4","3"],"25/9","-14/9"])");
   }
 }
 
@@ -72,14 +75,19 @@ TEST(LimbCache, LetsNumbersGrowInItAndOutliveIt) {
 TEST(Decoding, EveryOperationHasATargetAndGetsValidAndInvalidRequests) {
   for (const oracle::Operation& operation : oracle::operations()) {
     EXPECT_EQ(std::ranges::count(targets, operation.group), 1) << operation.name;
-    oracle::Source source(1996);
-    int refused = 0;
-    for (int i = 0; i < 100; ++i) {
-      const std::string line = dump(decode_request(operation, source));
-      refused += oracle::answer(line).starts_with(R"({"error")") ? 1 : 0;
+    for (const Scale scale : {Scale::small, Scale::full}) {
+      if (scale == Scale::small && !has_small_scale(operation)) {
+        continue;
+      }
+      oracle::Source source(1996);
+      int refused = 0;
+      for (int i = 0; i < 100; ++i) {
+        const std::string line = dump(decode_request(operation, source, scale));
+        refused += oracle::answer(line).starts_with(R"({"error")") ? 1 : 0;
+      }
+      EXPECT_TRUE(refused > 0 || scale == Scale::small) << operation.name;
+      EXPECT_LT(refused, 70) << operation.name;
     }
-    EXPECT_GT(refused, 0) << operation.name;
-    EXPECT_LT(refused, 70) << operation.name;
   }
 }
 
