@@ -64,13 +64,7 @@ Order multiplier_ring(const Ideal& ideal) {
   if (avoids_discriminant(ideal)) {
     return ideal.order();
   }
-  Rows multiple = Access::rows(ideal);
-  for (Row& row : multiple) {
-    for (Integer& entry : row) {
-      entry *= minimum(ideal);
-    }
-  }
-  const Ideal numerator = colon(Access::ideal(ideal.order(), std::move(multiple)), ideal);
+  const Ideal numerator = colon(integer_multiple(ideal, minimum(ideal)), ideal);
   return over_order(ideal.order(), Access::rows(numerator), minimum(ideal));
 }
 

@@ -10,6 +10,7 @@
 
 #include "fields/ideals/access.hpp"
 #include "fields/ideals/flint_objects.hpp"
+#include "fields/ideals/remainders.hpp"
 #include "integers/coprime/coprime_base.hpp"
 #include "qrefine/optimized/interruption.hpp"
 #include "runtime/own_settings.hpp"
@@ -73,6 +74,20 @@ Integer root_scale(const Row& monic) {
   return scale;
 }
 
+/// FLINT works modulo many primes. With long coefficients in a low degree, that is the slower way.
+Integer discriminant_of(const IntegerPolynomial& f) {
+  const auto n = static_cast<std::size_t>(fmpz_poly_degree(f));
+  if (n > 8) {
+    FlintInteger discriminant;
+    fmpz_poly_discriminant(discriminant, f);
+    return from_flint(discriminant);
+  }
+  IntegerPolynomial derivative;
+  fmpz_poly_derivative(derivative, f);
+  const Row row = f.row(n + 1);
+  return subresultants(row, derivative.row(n)).resultant / row.back() * (n % 4 < 2 ? 1 : -1);
+}
+
 }  // namespace
 
 Field::Field(std::vector<Integer> polynomial) {
@@ -94,15 +109,13 @@ Field::Field(std::vector<Integer> polynomial) {
     throw Error("bad_polynomial",
                 "the polynomial is reducible: it has a factor of degree " + std::to_string(least));
   }
-  FlintInteger discriminant;
-  fmpz_poly_discriminant(discriminant, f);
   Row monic = polynomial;
   monic.back() = 1;
   scale_by_powers(monic.rbegin() + 1, monic.rend(), polynomial.back());
   const Integer square =
       raised(polynomial.back(), n < 3 ? 0 : (n - 1) * (n - 2)) * raised(scale, n * (n - 1));
-  data_ = std::make_shared<const Data>(Data{std::move(polynomial), std::move(monic),
-                                            from_flint(discriminant) * square, std::move(scale)});
+  data_ = std::make_shared<const Data>(
+      Data{std::move(polynomial), std::move(monic), discriminant_of(f) * square, std::move(scale)});
 }
 
 Field Access::field(const Row& monic, Integer discriminant) {

@@ -12,16 +12,6 @@
 namespace qrefine::optimized::fields {
 namespace {
 
-Ideal integer_multiple(const Ideal& ideal, const Integer& factor) {
-  Rows rows = Access::rows(ideal);
-  for (Row& row : rows) {
-    for (Integer& entry : row) {
-      entry *= factor;
-    }
-  }
-  return Access::ideal(ideal.order(), std::move(rows));
-}
-
 /// Two fractional ideals over one denominator.
 struct CommonDenominator {
   CommonDenominator(const FractionalIdeal& a, const FractionalIdeal& b)

@@ -18,6 +18,17 @@ void subtract_multiple(Row& target, const Integer& factor, const Row& source, st
   }
 }
 
+void reduce_by_earlier(Rows& rows, std::size_t i) {
+  Integer factor;
+  for (std::size_t j = i; j-- > 0;) {
+    const int sign = sgn(rows[i][j]);
+    if (sign != 0 && sgn(rows[j][j]) != 0 && (sign < 0 || rows[i][j] >= rows[j][j])) {
+      mpz_fdiv_qr(raw(factor), raw(rows[i][j]), raw(rows[i][j]), raw(rows[j][j]));
+      subtract_multiple(rows[i], factor, rows[j], j);
+    }
+  }
+}
+
 void insert_columns(Span& span, const Rows& matrix) {
   Row column(matrix.size());
   for (std::size_t j = matrix[0].size(); j-- > 0;) {
@@ -53,6 +64,14 @@ Row row_times(const Row& row, const Rows& matrix) {
     }
   }
   return result;
+}
+
+void scale_row(Row& row, const Integer& factor) {
+  for (Integer& entry : row) {
+    if (sgn(entry) != 0) {
+      entry *= factor;
+    }
+  }
 }
 
 void add_multiple(Row& row, const Integer& factor, const Row& other) {
@@ -95,15 +114,64 @@ bool solve_row(Row& row, const Rows& triangular) {
 }
 
 void reduce_triangular(Rows& rows) {
-  Integer factor;
   for (std::size_t i = 1; i < rows.size(); ++i) {
-    for (std::size_t j = i; j-- > 0;) {
-      if (sgn(rows[j][j]) != 0 && (sgn(rows[i][j]) < 0 || rows[i][j] >= rows[j][j])) {
-        mpz_fdiv_qr(raw(factor), raw(rows[i][j]), raw(rows[i][j]), raw(rows[j][j]));
-        subtract_multiple(rows[i], factor, rows[j], j);
+    reduce_by_earlier(rows, i);
+  }
+}
+
+// Row i is a multiple of one lattice's row i modulo its first pivot, and of the other's modulo the
+// other's.
+Rows coprime_intersection(const Rows& left, const Rows& right) {
+  const Integer& a = left[0][0];
+  const Integer& b = right[0][0];
+  if (a < b) {
+    return coprime_intersection(right, left);
+  }
+  if (is_one(b)) {
+    return left;
+  }
+  Integer inverse;
+  mpz_invert(raw(inverse), raw(a), raw(b));
+  Integer step;
+  Rows rows(left.size());
+  for (std::size_t i = 0; i < rows.size(); ++i) {
+    rows[i].resize(rows.size());
+    for (std::size_t j = 0; j <= i; ++j) {
+      if (sgn(left[i][j]) != 0 || sgn(right[i][j]) != 0) {
+        rows[i][j] = left[i][j] * right[i][i];
+        step = right[i][j] * left[i][i] - rows[i][j];
+        reduce_modulo(step, b);
+        step *= inverse;
+        reduce_modulo(step, b);
+        add_product(rows[i][j], step, a);
       }
     }
+    reduce_by_earlier(rows, i);
   }
+  return rows;
+}
+
+// A row is reduced before it is multiplied, as that leaves few entries.
+std::optional<Rows> with_pivots_of(const Rows& original, Rows images) {
+  const Integer& m = original[0][0];
+  Integer inverse;
+  for (std::size_t i = 0; i < images.size(); ++i) {
+    Row& row = images[i];
+    divide_exactly(row[i], original[i][i]);
+    if (mpz_invert(raw(inverse), raw(row[i]), raw(m)) == 0) {
+      return std::nullopt;
+    }
+    reduce_by_earlier(images, i);
+    for (std::size_t j = 0; j < i; ++j) {
+      if (sgn(row[j]) != 0) {
+        row[j] *= inverse;
+        reduce_modulo(row[j], m);
+      }
+    }
+    row[i] = original[i][i];
+    reduce_by_earlier(images, i);
+  }
+  return images;
 }
 
 void cancel_content(Rows& rows, Integer& denominator) {

@@ -4,6 +4,7 @@
 // to their right. In a Hermite basis the entries below a pivot p also lie in [0, p).
 
 #include <cstddef>
+#include <optional>
 #include <vector>
 
 #include "qrefine/optimized/order.hpp"
@@ -17,6 +18,8 @@ using Rows = std::vector<Row>;
 Rows scalar_rows(std::size_t size, const Integer& value);
 
 Row row_times(const Row& row, const Rows& matrix);
+
+void scale_row(Row& row, const Integer& factor);
 
 /// row += factor·other.
 void add_multiple(Row& row, const Integer& factor, const Row& other);
@@ -33,6 +36,15 @@ bool solve_row(Row& row, const Rows& triangular);
 
 /// Turns a triangular basis into the Hermite basis. Rows that are 0 are passed over.
 void reduce_triangular(Rows& rows);
+
+// The next two take and give Hermite bases of lattices that hold Zⁿ times their first pivot.
+
+/// The first pivots must be coprime.
+Rows coprime_intersection(const Rows& left, const Rows& right);
+
+/// The span of the triangular `images` and of m·Zⁿ, for the first pivot m of `original`. The images
+/// are its rows under a triangular map. Nothing if the map is not invertible modulo m.
+std::optional<Rows> with_pivots_of(const Rows& original, Rows images);
 
 /// Divides the rows and `denominator` by their greatest common divisor.
 void cancel_content(Rows& rows, Integer& denominator);

@@ -8,7 +8,9 @@
 
 #include "fields/ideals/field.hpp"
 #include "fields/ideals/order.hpp"
-#include "integers/gmp_calls.hpp"
+#include "fields/ideals/polynomial_ideals.hpp"
+#include "fields/ideals/remainders.hpp"
+#include "integers/coprime/prime_support.hpp"
 
 namespace qrefine::optimized::fields {
 namespace {
@@ -25,26 +27,39 @@ void add_multiples(Span& ideal, const Order& order, const Rows& members, std::ve
   }
 }
 
+Ideal coprime_product(const Ideal& left, const Ideal& right) {
+  return Access::ideal(left.order(), coprime_intersection(Access::rows(left), Access::rows(right)));
+}
+
+/// The members have no common divisor but 1.
 Ideal ideal_of_members(const Order& order, Rows all) {
+  const auto& data = Access::data(order);
   Integer integer;
   Rows members;
+  Rows polynomials;
   for (Row& member : all) {
     if (is_rational(member)) {
       integer = gcd(integer, member.front());
     } else {
+      polynomials.push_back(numerator_of(order, member));
       members.push_back(std::move(member));
     }
   }
-  if (integer == 0) {
-    if (members.empty()) {
-      throw Error("zero", "the generators give the zero ideal");
+  Subresultants chain;
+  if (integer == 0) {  // A member divides its norm within the order.
+    if (polynomials.size() == 1) {
+      chain = subresultants(model(data.field), polynomials[0]);
+      integer = abs(chain.resultant);
+    } else {
+      integer = gcd(norm(data.field, polynomials[0]), norm(data.field, polynomials[1]));
     }
-    // A member divides its norm within the order.
-    for (std::size_t i = 0; i < std::min<std::size_t>(members.size(), 2); ++i) {
-      integer = gcd(integer, norm(order.field(), element_of(order, members[i])).get_num());
-    }
+    divide_exactly(integer, raised(data.denominator, data.field.degree()));
   }
-  return generated(order, integer, members);
+  const Integer apart = take_supported_part(integer, data.determinant);
+  Ideal ideal =
+      polynomial_ideal(order, integer, std::move(polynomials), std::move(chain.polynomials));
+  return is_one(apart) ? std::move(ideal)
+                       : coprime_product(ideal, generated(order, apart, members));
 }
 
 Ideal read_generators(const Order& order, const std::vector<Element>& generators) {
@@ -56,18 +71,41 @@ Ideal read_generators(const Order& order, const std::vector<Element>& generators
     }
     members.push_back(std::move(*member));
   }
-  return ideal_of_members(order, std::move(members));
+  Integer content;
+  for (const Row& member : members) {
+    for (std::size_t i = 0; i < member.size() && !is_one(content); ++i) {
+      content = gcd(content, member[i]);
+    }
+  }
+  if (content == 0) {
+    throw Error("zero", "the generators give the zero ideal");
+  }
+  if (is_one(content)) {
+    return ideal_of_members(order, std::move(members));
+  }
+  Integer divisor = content;
+  cancel_content(members, divisor);
+  return integer_multiple(ideal_of_members(order, std::move(members)), content);
 }
 
-void insert_multiples(Span& span, const Integer& factor, const Ideal& ideal) {
-  Row multiple;
-  for (const Row& row : Access::rows(ideal)) {
-    multiple = row;
-    for (Integer& entry : multiple) {
-      entry *= factor;
-    }
-    span.insert(multiple);
+/// Nothing unless the order is Z[x] at the primes of both, and they have few key polynomials.
+std::optional<Ideal> polynomial_product(const Ideal& left, const Ideal& right, const Integer& m) {
+  const Order& order = left.order();
+  if (!is_one(gcd(m, Access::data(order).determinant))) {
+    return std::nullopt;
   }
+  const Rows first = key_polynomials(left);
+  const Rows second = key_polynomials(right);
+  if (first.size() * second.size() > order.field().degree()) {
+    return std::nullopt;
+  }
+  Rows products;
+  for (const Row& a : first) {
+    for (const Row& b : second) {
+      products.push_back(multiply(order.field(), a, b));
+    }
+  }
+  return polynomial_ideal(order, m, std::move(products));
 }
 
 }  // namespace
@@ -85,6 +123,14 @@ Ideal generated(const Order& order, const Integer& integer, const Rows& members)
   std::vector<Rows> used;
   add_multiples(span, order, members, used);
   return Access::ideal(order, std::move(span).basis());
+}
+
+Ideal integer_multiple(const Ideal& ideal, const Integer& factor) {
+  Rows rows = Access::rows(ideal);
+  for (Row& row : rows) {
+    scale_row(row, factor);
+  }
+  return Access::ideal(ideal.order(), std::move(rows));
 }
 
 void require_order(const Ideal& ideal, const Order& order) {
@@ -114,16 +160,17 @@ Ideal sum(const Ideal& left, const Ideal& right) {
 
 Ideal product(const Ideal& left, const Ideal& right) {
   require_order(right, left.order());
-  Span span(Access::rows(left).size(), minimum(left) * minimum(right));
   if (gcd(minimum(left), minimum(right)) == 1) {
-    // At each prime, one of the two terms is the product and the other lies within it.
-    insert_multiples(span, minimum(right), left);
-    insert_multiples(span, minimum(left), right);
-  } else {
-    for (const Rows& matrix : generator_matrices(right)) {
-      for (const Row& row : Access::rows(left)) {
-        span.insert(row_times(row, matrix));
-      }
+    return coprime_product(left, right);
+  }
+  const Integer m = minimum(left) * minimum(right);
+  if (std::optional<Ideal> found = polynomial_product(left, right, m)) {
+    return std::move(*found);
+  }
+  Span span(Access::rows(left).size(), m);
+  for (const Rows& matrix : generator_matrices(right)) {
+    for (const Row& row : Access::rows(left)) {
+      span.insert(row_times(row, matrix));
     }
   }
   return Access::ideal(left.order(), std::move(span).basis());
@@ -146,6 +193,10 @@ Ideal power(const Ideal& ideal, const Integer& exponent) {
   if (exponent * Access::rows(ideal).size() * (bit_count(minimum(ideal)) - 1) > 1L << 30) {
     throw Error("limit", "the index of the power could have more than 2^30 bits");
   }
+  return positive_power(ideal, exponent);
+}
+
+Ideal positive_power(const Ideal& ideal, const Integer& exponent) {
   Ideal result = ideal;
   for (std::size_t bit = bit_count(exponent) - 1; bit-- > 0;) {
     result = product(result, result);
@@ -178,6 +229,10 @@ Ideal extended(const Ideal& ideal, const Order& to) {
   Rows members;
   for (const Row& row : Access::rows(ideal)) {
     members.push_back(moved_member(ideal.order(), row, to));
+  }
+  // At a prime where the orders agree, the lattice needs only new coordinates.
+  if (std::optional<Rows> rows = with_pivots_of(Access::rows(ideal), members)) {
+    return Access::ideal(to, std::move(*rows));
   }
   return generated(to, minimum(ideal), members);
 }

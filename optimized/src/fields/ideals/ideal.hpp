@@ -14,6 +14,12 @@ inline bool is_whole(const Ideal& ideal) { return minimum(ideal) == 1; }
 /// The ideal of a positive integer and further members.
 Ideal generated(const Order& order, const Integer& integer, const Rows& members = {});
 
+/// The factor must be positive.
+Ideal integer_multiple(const Ideal& ideal, const Integer& factor);
+
+/// `power`, without its limit.
+Ideal positive_power(const Ideal& ideal, const Integer& exponent);
+
 /// Throws "not_in_order" unless the ideal is of this order.
 void require_order(const Ideal& ideal, const Order& order);
 

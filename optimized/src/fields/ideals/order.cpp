@@ -13,12 +13,6 @@
 namespace qrefine::optimized::fields {
 namespace {
 
-void scale_row(Row& row, const Integer& factor) {
-  for (Integer& entry : row) {
-    entry *= factor;
-  }
-}
-
 /// The lattice rows/denominator, of any rank, in powers of x.
 struct Module {
   Rows rows;
@@ -104,12 +98,6 @@ Order polynomial_order(const Field& field) {
   return Access::order(field, std::move(rows), denominator);
 }
 
-/// The numerator of a member, over the denominator of the order.
-Row numerator_of(const Order& order, const Row& member) {
-  const auto& data = Access::data(order);
-  return is_one(data.determinant) ? member : row_times(member, data.rows);
-}
-
 /// Turns a member's numerator over the square of the order's denominator into its coordinates.
 void solve_product(const Order& order, Row& row) {
   const auto& data = Access::data(order);
@@ -182,6 +170,11 @@ std::optional<Row> coordinates(const Order& order, Element element) {
     }
   }
   return std::move(element.coefficients);
+}
+
+Row numerator_of(const Order& order, const Row& member) {
+  const auto& data = Access::data(order);
+  return is_one(data.determinant) ? member : row_times(member, data.rows);
 }
 
 Element element_of(const Order& order, const Row& member) {

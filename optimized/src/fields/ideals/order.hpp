@@ -16,6 +16,9 @@ Order equation_order(const Field& field);
 /// Nothing if the element, which has n coefficients, lies outside the order.
 std::optional<Row> coordinates(const Order& order, Element element);
 
+/// The member in powers of x, times the denominator of the order.
+Row numerator_of(const Order& order, const Row& member);
+
 Element element_of(const Order& order, const Row& member);
 
 /// The coordinates in `to`, which must contain it, of a member of `from`.

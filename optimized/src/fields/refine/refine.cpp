@@ -6,9 +6,9 @@
 #include <numeric>
 #include <utility>
 
-#include "fields/ideals/field.hpp"
 #include "fields/ideals/ideal.hpp"
 #include "fields/ideals/order.hpp"
+#include "fields/ideals/polynomial_ideals.hpp"
 #include "fields/refine/blocks.hpp"
 #include "integers/gmp_calls.hpp"
 #include "integers/ranking.hpp"
@@ -98,12 +98,7 @@ class Assembly {
     if (piece.polynomial.empty()) {
       return extended(part_of(old_, inputs_[piece.column[0].first], piece.integer), order_);
     }
-    Element generator{piece.polynomial};
-    reduce_by(generator.coefficients, model(order_.field()));
-    for (Integer& coefficient : generator.coefficients) {
-      coefficient *= Access::data(old_).determinant;
-    }
-    return generated(order_, piece.integer, {coordinates(order_, std::move(generator)).value()});
+    return polynomial_ideal(order_, piece.integer, {piece.polynomial});
   }
 
   Ideal product_of_pieces(std::size_t begin, std::size_t end) const {
