@@ -145,6 +145,47 @@ TEST(FieldRefine, FindsHighPowersAtEveryKindOfPrime) {
   }
 }
 
+TEST(FieldRefine, ClimbsADeepIndex) {
+  const Element x{{0, 1}};
+  const Order cubic(pure_field(3, 5 * raised(2, 30000)));
+  Refinement found = refine(cubic, {{cubic, {{{2}}}}, {cubic, {x}}});
+  EXPECT_EQ(found.lift, raised(2, 30000));
+  EXPECT_EQ(indices_of(found), (std::vector<Integer>{5, 8}));
+  EXPECT_EQ(found.exponents, (std::vector<Exponents>{{{1, 1}}, {{0, 1}, {1, 10000}}}));
+
+  const Order octic(pure_field(8, raised(3, 3001)));
+  found = refine(octic, {{octic, {x}}, {octic, {{{3}}}}});
+  EXPECT_EQ(found.order.discriminant(), -raised(8, 8) * raised(3, 7));
+  EXPECT_EQ(found.exponents, (std::vector<Exponents>{{{0, 3001}}, {{0, 8}}}));
+}
+
+// The Newton polygon of f has several sides, so a stride overshoots at some primes.
+TEST(FieldRefine, ADeepIndexStillGivesTheLeastOrder) {
+  Sampler sampler(4);
+  int deep = 0;
+  for (int round = 0; round < 120 * test::depth(); ++round) {
+    const Integer p = sampler.between(0, 2) == 0 ? 6 : 2;
+    Row f(4 + round % 2, 1);
+    long height = 0;
+    for (std::size_t i = f.size() - 1; i-- > 0;) {
+      height += sampler.between(2, 9);
+      f[i] = sampler.between(-2, 3) * raised(p, height);
+    }
+    if (code_thrown_by([&] { return Field(f); }) != "none") {
+      continue;
+    }
+    const Order order{Field(f)};
+    std::vector<Ideal> ideals{{order, {{{p}}}}, {order, {{{0, 1}}}}};
+    if (round % 3 == 0) {
+      ideals.emplace_back(order, std::vector<Element>{{{raised(2, sampler.between(1, 9)), 1}}});
+    }
+    const Refinement found = refine(order, ideals);
+    ASSERT_NO_FATAL_FAILURE(expect_least(order, ideals, found)) << round;
+    deep += found.lift > 1 << 12 ? 1 : 0;
+  }
+  EXPECT_GT(deep, 40);
+}
+
 TEST(FieldRefine, LiftsByAConductorThatCannotBeFactored) {
   const Integer c = (raised(2, 521) - 1) * (raised(2, 607) - 1);
   const Order order(pure_field(4, 3 * raised(c, 4)));

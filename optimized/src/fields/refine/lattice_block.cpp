@@ -73,9 +73,12 @@ class LatticeScan {
     for (std::size_t j = 0; j < base_.size(); ++j) {
       Ideal common = sum(entry.ideal, base_[j].ideal);
       if (!is_whole(common)) {
+        if (make_invertible(common) && common == base_[j].ideal && stride(entry, base_[j])) {
+          return;
+        }
+        common = extended(common, order_);
         Entry known = std::move(base_[j]);
         base_.erase(base_.begin() + static_cast<long>(j));
-        make_invertible(common);
         Entry shared{common, known.column};
         shared.count(entry, 1);
         for (Entry* multiple : {&entry, &known}) {
@@ -92,14 +95,42 @@ class LatticeScan {
     }
   }
 
-  void make_invertible(Ideal& ideal) {
-    if (Order ring = blow_up(ideal); ring != order_) {
-      order_ = std::move(ring);
-      ideal = extended(ideal, order_);
-      for (Entry& known : base_) {
-        known.ideal = extended(known.ideal, order_);
-      }
+  // A lift has made B divide A. Lift by lift, a high power of B would take quadratic time. But the
+  // blow-up of A + Bᵗ is forced too, for any t. Let t be the greatest that the indices allow. Then
+  // either Bᵗ divides A in that order, or the sum cuts off some of the primes of A.
+  bool stride(Entry& entry, Entry& known) {
+    entry.ideal = extended(entry.ideal, order_);
+    make_invertible(entry.ideal);
+    Integer rest = index(entry.ideal);
+    const std::uint64_t t = mpz_remove(raw(rest), raw(rest), raw(index(known.ideal)));
+    if (t < 2) {
+      return false;
     }
+    const Ideal high = positive_power(known.ideal, Integer(static_cast<long>(t)));
+    Ideal common = sum(entry.ideal, high);
+    make_invertible(common);
+    entry.ideal = colon(extended(entry.ideal, order_), common);
+    if (index(common) == index(high)) {
+      known.count(entry, t);
+    } else {
+      pending_.push_back({std::move(common), entry.column});
+    }
+    pending_.push_back(std::move(entry));
+    return true;
+  }
+
+  /// Returns whether the order grew.
+  bool make_invertible(Ideal& ideal) {
+    Order ring = blow_up(ideal);
+    if (ring == order_) {
+      return false;
+    }
+    order_ = std::move(ring);
+    ideal = extended(ideal, order_);
+    for (Entry& known : base_) {
+      known.ideal = extended(known.ideal, order_);
+    }
+    return true;
   }
 
   Order order_;
