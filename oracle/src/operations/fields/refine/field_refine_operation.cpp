@@ -6,6 +6,8 @@
 #include "operations/fields/ideals/field_samples.hpp"
 #include "operations/fields/refine/field_checker.hpp"
 #include "operations/quadratic/refine/refined.hpp"
+#include "protocol/decimal.hpp"
+#include "protocol/pieces.hpp"
 
 namespace qrefine::oracle {
 namespace {
@@ -27,19 +29,37 @@ void add_signed_exponents(Json& response,
       .set("totals", Json::array(std::move(sums)));
 }
 
+/// The text of basis_json. In a high degree nearly all entries are 0, and a Json for each is slow.
+template <typename Element>
+void append_basis(std::string& out, const std::vector<Element>& basis) {
+  out += '[';
+  for (const Element& element : basis) {
+    out += "[\"";
+    for (const Integer& coefficient : element.coefficients) {
+      if (sgn(coefficient) == 0) {
+        out += '0';
+      } else {
+        append_decimal(out, coefficient);
+      }
+      out += "\",\"";
+    }
+    append_decimal(out, element.denominator);
+    out += "\"],";
+  }
+  out.back() = ']';
+}
+
 struct FieldRefinement {
   template <typename Engine>
   static Json answer(const Field& request, const auto&... options) {
     const auto order = Engine::order(request);
     const auto result = refine(order, Engine::ideals(request["ideals"], order), options...);
-    Json::Array base;
-    base.reserve(result.base.size());
-    for (const auto& member : result.base) {
-      base.push_back(basis_json(member));
-    }
+    const auto write_basis = [&](std::size_t i, std::string& out) {
+      append_basis(out, result.base[i].basis());
+    };
     Json response =
         Json::object({{"order", basis_json(result.order)}, {"lift", to_json(result.lift)}});
-    response.set("base", Json::array(std::move(base)));
+    response.set("base", packed_list(result.base.size(), 1, write_basis));
     if constexpr (Engine::is_fractional) {
       add_signed_exponents(response, result.exponents, result.totals);
     } else {
