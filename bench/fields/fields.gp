@@ -28,3 +28,14 @@ time_relations(polynomial, elements, expected) =
     if (mathnf(found) == mathnf(Mat([row~ | row <- expected])), return(print(spent / 1000.))));
   error("the relations differ");
 }
+
+\\ Prints the CPU seconds for the norms by the faster of two functions. `expected` is their sum.
+time_norms(polynomial, elements, expected) =
+{
+  my(f = Polrev(polynomial), numbers = [Polrev(e[^-1]) | e <- elements], best = oo);
+  foreach ([a -> norm(Mod(a, f)), a -> polresultant(f, a)], way,
+    my(start = getabstime(), norms = apply(way, numbers));
+    best = min(best, getabstime() - start);
+    if (vecsum(abs(norms)) != expected, error("the norms differ")));
+  print(best / 1000.);
+}

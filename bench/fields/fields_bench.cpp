@@ -1,4 +1,4 @@
-// Refinement in degree 4 and relations in degree 48. The method is in docs/performance.md.
+// Refinement and relations above degree 2. The method is in docs/performance.md.
 
 #include <benchmark/benchmark.h>
 #include <sys/resource.h>
@@ -9,6 +9,7 @@
 #include <fstream>
 #include <sstream>
 #include <string>
+#include <tuple>
 #include <vector>
 
 #include "fields/problems.hpp"
@@ -100,6 +101,26 @@ ProcessOutcome run_process(const std::string& command, const std::string& input)
 constexpr const char* pari_command = "gp -q -f -s 1G '" QREFINE_BENCH_DIR
                                      "/refine/refine.gp' '" QREFINE_BENCH_DIR "/fields/fields.gp'";
 
+void time_process(benchmark::State& state, const std::string& command, const std::string& input,
+                  const std::string& end_of_output) {
+  for ([[maybe_unused]] auto iteration : state) {
+    const ProcessOutcome outcome = run_process(command, input);
+    if (!outcome.output.ends_with(end_of_output)) {
+      state.SkipWithError("the process failed, or gave another base");
+      break;
+    }
+    state.SetIterationTime(outcome.seconds);
+  }
+}
+
+std::string refine_request(const std::string& polynomial, const std::string& ideals) {
+  return R"({"op":"refine","polynomial":)" + polynomial + R"(,"ideals":)" + ideals + "}";
+}
+
+std::string end_of_response(const fields::Refinement& answer) {
+  return list_text(answer.totals, [](std::uint64_t n) { return std::to_string(n); }) + "}\n";
+}
+
 /// The CPU time of a process that reads Hermite bases, refines them and prints.
 void whole_process(benchmark::State& state, const std::string& workload, bool is_pari) {
   const std::vector<Ideal>& ideals = kept_ideals(workload, 4000);
@@ -110,26 +131,82 @@ void whole_process(benchmark::State& state, const std::string& workload, bool is
       return is_pari ? row_text(element.coefficients) : element_text(element);
     });
   });
-  std::string expected;
-  if (is_pari) {
-    for (const Ideal& ideal : answer.base) {
-      expected += index(ideal).get_str() + "\n";
-    }
-  } else {
-    expected = list_text(answer.totals, [](std::uint64_t n) { return std::to_string(n); }) + "}\n";
+  if (!is_pari) {
+    time_process(state, "'" QREFINE_PROGRAM "' eval", refine_request(polynomial, bases),
+                 end_of_response(answer));
+    return;
   }
-  const std::string input =
-      is_pari ? "print_base(" + polynomial + "," + bases + ")"
-              : R"({"op":"refine","polynomial":)" + polynomial + R"(,"ideals":)" + bases + "}";
+  std::string indices;
+  for (const Ideal& ideal : answer.base) {
+    indices += index(ideal).get_str() + "\n";
+  }
+  time_process(state, pari_command, "print_base(" + polynomial + "," + bases + ")", indices);
+}
+
+std::vector<Ideal> principal_ideals(const fields::Order& order,
+                                    const std::vector<fields::Element>& generators) {
+  std::vector<Ideal> ideals;
+  ideals.reserve(generators.size());
+  for (const fields::Element& generator : generators) {
+    ideals.emplace_back(order, std::vector{generator});
+  }
+  return ideals;
+}
+
+/// From the polynomial on.
+void refine_deep(benchmark::State& state, const std::string& shape, std::size_t k) {
+  const DeepProblem problem = deep_problem(shape, k);
+  std::vector<Ideal> ideals;
+  const auto solve = [&](std::size_t) {
+    const fields::Field field(problem.polynomial);
+    const auto order =
+        problem.order.empty() ? fields::Order(field) : fields::Order(field, problem.order);
+    ideals = principal_ideals(order, problem.generators);
+    return refine(order, ideals);
+  };
+  time_and_verify(state, 1, solve, [&](std::size_t, const fields::Refinement& answer) {
+    return flaw_in(ideals, answer);
+  });
+}
+
+/// The call prints the seconds that count.
+void report_pari_seconds(benchmark::State& state, const std::string& call) {
   for ([[maybe_unused]] auto iteration : state) {
-    const ProcessOutcome outcome =
-        run_process(is_pari ? pari_command : "'" QREFINE_PROGRAM "' eval", input);
-    if (!outcome.output.ends_with(expected)) {
-      state.SkipWithError("the process failed, or gave another base");
+    double seconds = 0;
+    if (!(std::istringstream(run_process(pari_command, call).output) >> seconds)) {
+      state.SkipWithError("gp is missing, or has another answer");
       break;
     }
-    state.SetIterationTime(outcome.seconds);
+    state.SetIterationTime(seconds);
   }
+}
+
+/// The whole process, which reads generators and prints Hermite bases; or their norms in PARI/GP.
+void refine_products(benchmark::State& state, std::size_t n, long scale, std::size_t count,
+                     bool is_pari) {
+  const FieldNumbers problem = small_products(n, scale, count);
+  const std::vector<Ideal> ideals = principal_ideals(fields::Order(problem.field), problem.numbers);
+  const std::string polynomial = row_text(problem.field.polynomial());
+  if (is_pari) {
+    Integer total;
+    for (const Ideal& ideal : ideals) {
+      total += index(ideal);
+    }
+    report_pari_seconds(state, "time_norms(" + polynomial + "," +
+                                   list_text(problem.numbers, element_text) + "," +
+                                   total.get_str() + ")");
+    return;
+  }
+  const fields::Refinement answer = refine(ideals[0].order(), ideals);
+  if (const std::string flaw = flaw_in(ideals, answer); !flaw.empty()) {
+    state.SkipWithError(("wrong answer: " + flaw).c_str());
+    return;
+  }
+  const std::string lists = list_text(problem.numbers, [](const fields::Element& number) {
+    return "[" + element_text(number) + "]";
+  });
+  time_process(state, "'" QREFINE_PROGRAM "' eval --threads 1", refine_request(polynomial, lists),
+               end_of_response(answer));
 }
 
 /// With the test that the polynomial is irreducible. The peer's benchmark confirms the answer.
@@ -146,14 +223,7 @@ void find_relations_in_pari(benchmark::State& state, const std::string& workload
       "time_relations(" + row_text(problem.field.polynomial()) + "," +
       list_text(problem.numbers, element_text) + "," +
       list_text(relations(problem.field, problem.numbers).relations, row_text) + ")";
-  for ([[maybe_unused]] auto iteration : state) {
-    double seconds = 0;
-    if (!(std::istringstream(run_process(pari_command, call).output) >> seconds)) {
-      state.SkipWithError("gp is missing, or found other relations");
-      break;
-    }
-    state.SetIterationTime(seconds);
-  }
+  report_pari_seconds(state, call);
 }
 
 template <class... Arguments>
@@ -177,6 +247,19 @@ bool add_field_benchmarks() {
             ->UseManualTime()
             ->Iterations(1);
       }
+    }
+  }
+  for (const std::string shape : {"cubic", "octic", "close_roots", "small_order"}) {
+    for (const std::size_t k : {3000, 30'000}) {
+      add_named("deep/" + shape + "/" + std::to_string(k), &refine_deep, shape, k);
+    }
+  }
+  for (const auto& [n, scale, count] : {std::tuple{16, 10, 1000}, {32, 6, 100}, {64, 1, 200}}) {
+    for (const bool is_pari : {false, true}) {
+      add_named((is_pari ? "products_pari/" : "products/") + std::to_string(n), &refine_products, n,
+                scale, count, is_pari)
+          ->UseManualTime()
+          ->Iterations(1);
     }
   }
   for (const std::string workload : {"cyclotomic", "products", "radicals"}) {

@@ -157,6 +157,39 @@ std::string flaw_in(const std::vector<Ideal>& inputs, const fields::Refinement& 
   return are_coprime(answer.base) ? "" : "the base is not coprime";
 }
 
+DeepProblem deep_problem(const std::string& shape, std::size_t k) {
+  using optimized::raised;
+  const Element x{{0, 1}};
+  if (shape == "cubic") {
+    return {{-5 * raised(2, k), 0, 0, 1}, {}, {{{2}}, x}};
+  }
+  if (shape == "octic") {
+    return {{-raised(2, k + 1), 0, 0, 0, 0, 0, 0, 0, 1}, {}, {{{2}}, x}};
+  }
+  if (shape == "close_roots") {  // x(x + 4)(x² + 45x + 20) + 2ᵏ
+    return {{raised(2, k), 80, 200, 49, 1}, {}, {{{2}}, x, {{4, 1}}, {{20, 45, 1}}}};
+  }
+  const Integer a = raised(6, k / 10);  // (x − a)⁴ + 6x, in Z[cx]
+  const Integer c = raised(6, k / 30);
+  return {{a * a * a * a, 6 - 4 * a * a * a, 6 * a * a, -4 * a, 1},
+          {{{0, c}}},
+          {{{0, 0, c * c}}, {{0, 0, 0, 4 * c * c * c}}, {{raised(6, 3 * k / 40)}}, {{0, 11 * c}}}};
+}
+
+FieldNumbers small_products(std::size_t n, long scale, std::size_t count) {
+  std::mt19937_64 random(n);
+  Row polynomial(n + 1);
+  polynomial[0] = -optimized::raised(scale, n);
+  polynomial[1] = -optimized::raised(scale, n - 1);
+  polynomial[n] = 1;
+  FieldNumbers problem{fields::Field(polynomial), {}};
+  const std::vector<Element> pool = random_elements(count, n, 2, random);
+  while (problem.numbers.size() < count) {
+    problem.numbers.push_back(product_from(problem.field, pool, 3, random));
+  }
+  return problem;
+}
+
 FieldNumbers sixty_numbers(const std::string& workload) {
   std::mt19937_64 random(48);
   if (workload == "radicals") {

@@ -118,6 +118,14 @@ def any_degree(results: Results) -> Iterator[Target]:
                      results.seconds("quartic", workload, 4000)
                      / results.seconds("quartic_norms", workload, 4000), most=10)
         yield from growth_targets(results, "quartic", workload)
+    for shape in results.below("deep"):
+        yield Target(f"deep index, {shape}, 3,000 to 30,000", "Time for ten times the input",
+                     results.seconds("deep", shape, 30_000) / results.seconds("deep", shape, 3000),
+                     most=25)
+    for degree in results.below("products"):
+        yield Target(f"products of three, degree {degree}", "Process, times PARI's norms",
+                     results.seconds("products", degree) / results.seconds("products_pari", degree),
+                     most=5)
     for workload in ("cyclotomic", "products", "radicals"):
         yield Target(f"relations, degree 48, {workload}", "Times as fast as LLL in PARI/GP",
                      results.seconds("degree_48_pari", workload)
