@@ -25,4 +25,7 @@ endforeach()
 
 target_sources(bench_fields PRIVATE refine/measure.cpp)
 target_compile_definitions(bench_fields PRIVATE "QREFINE_PROGRAM=\"$<TARGET_FILE:qrefine>\"")
-target_compile_definitions(bench_refine PRIVATE "QREFINE_PROGRAM=\"$<TARGET_FILE:qrefine>\"")
+foreach(program bench_refine bench_relations)
+  target_sources(${program} PRIVATE process/program_run.cpp)
+  target_compile_definitions(${program} PRIVATE "QREFINE_PROGRAM=\"$<TARGET_FILE:qrefine>\"")
+endforeach()

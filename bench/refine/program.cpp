@@ -1,89 +1,15 @@
 // The whole process, with reading and writing.
 
-#include <spawn.h>
-#include <sys/resource.h>
-#include <sys/wait.h>
-#include <unistd.h>
-
 #include <algorithm>
-#include <array>
-#include <chrono>
-#include <filesystem>
 #include <fstream>
 #include <sstream>
-#include <thread>
 
+#include "process/program_run.hpp"
 #include "qrefine/optimized/refine.hpp"
 #include "refine/contenders.hpp"
 
 namespace qrefine::bench {
 namespace {
-
-class ScratchFile {
- public:
-  explicit ScratchFile(const std::string& role)
-      : path(std::filesystem::temp_directory_path() /
-             ("qrefine-bench-" + role + "-" + std::to_string(getpid()))) {}
-  ScratchFile(const ScratchFile&) = delete;
-  ScratchFile& operator=(const ScratchFile&) = delete;
-  ~ScratchFile() {
-    std::error_code ignored;
-    std::filesystem::remove(path, ignored);
-  }
-
-  std::string text() const {
-    std::ostringstream content;
-    content << std::ifstream(path).rdbuf();
-    return std::move(content).str();
-  }
-
-  std::filesystem::path path;
-};
-
-struct ProgramRun {
-  bool succeeded = false;
-  double clock_seconds = 0;
-  double cpu_seconds = 0;
-  double resident = 0;
-};
-
-/// The peak resident bytes of a running process. What wait4 reports includes its parent's.
-double resident_peak_of(pid_t pid) {
-  std::ifstream status("/proc/" + std::to_string(pid) + "/status");
-  double kibibytes = 0;
-  for (std::string word; status >> word && !(word == "VmHWM:" && status >> kibibytes);) {
-  }
-  return 1024 * kibibytes;
-}
-
-/// Watching the memory makes the time by the clock coarse.
-ProgramRun run_program(const std::string& arguments, const ScratchFile& input,
-                       const ScratchFile& output, bool watches_memory = false) {
-  const std::string command = "exec '" QREFINE_PROGRAM "' " + arguments + " '" +
-                              input.path.string() + "' >'" + output.path.string() + "'";
-  std::filesystem::remove(output.path);
-  const auto start = std::chrono::steady_clock::now();
-  pid_t pid = 0;
-  const std::array<const char*, 4> words{"sh", "-c", command.c_str(), nullptr};
-  ProgramRun run;
-  if (posix_spawnp(&pid, "sh", nullptr, nullptr, const_cast<char* const*>(words.data()), environ) !=
-      0) {
-    return run;
-  }
-  int status = -1;
-  rusage usage{};
-  while (wait4(pid, &status, watches_memory ? WNOHANG : 0, &usage) == 0) {
-    std::this_thread::sleep_for(std::chrono::milliseconds(20));
-    run.resident = std::max(run.resident, resident_peak_of(pid));
-  }
-  run.succeeded = status == 0;
-  run.clock_seconds =
-      std::chrono::duration<double>(std::chrono::steady_clock::now() - start).count();
-  for (const timeval time : {usage.ru_utime, usage.ru_stime}) {
-    run.cpu_seconds += static_cast<double>(time.tv_sec) + 1e-6 * static_cast<double>(time.tv_usec);
-  }
-  return run;
-}
 
 void write_problem(std::ostream& out, const optimized::Workload& problem) {
   out << "D = " << problem.order.discriminant() << '\n';

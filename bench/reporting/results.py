@@ -18,6 +18,7 @@ class Figure:
     seconds: float
     memory: float
     resident: float
+    output: float
 
 
 def read_figure(row: dict[str, Any]) -> Figure:
@@ -25,7 +26,8 @@ def read_figure(row: dict[str, Any]) -> Figure:
         raise BenchmarkError(f"{row['name']}: {row['error_message']}")
     by_the_clock = row["name"].endswith(("/real_time", "/manual_time"))
     time = row["real_time" if by_the_clock else "cpu_time"] * SECONDS[row["time_unit"]]
-    return Figure(time / row.get("problems", 1), row.get("memory", 0), row.get("resident", 0))
+    return Figure(time / row.get("problems", 1), row.get("memory", 0), row.get("resident", 0),
+                  row.get("output", 0))
 
 
 class Results:

@@ -5,6 +5,7 @@
 #include "fields/ideals/field.hpp"
 #include "fields/samples.hpp"
 #include "integers/gmp_calls.hpp"
+#include "optimized/runtime/tuning.hpp"
 #include "testing/environment.hpp"
 
 namespace qrefine::optimized::fields {
@@ -115,6 +116,21 @@ TEST(FieldRelations, HoldExactlyWhereTheExpandedProductSaysSo) {
   }
   EXPECT_GT(ones, 200);
   EXPECT_GT(other_units, 100);
+}
+
+TEST(FieldRelations, OfSievedNumbersAreTheSameByElimination) {
+  const Field field({-1, -1, 0, 0, 1});
+  std::vector<Element> numbers;
+  for (int b = 1; b <= 9; ++b) {
+    for (int a = -9; a <= 9; ++a) {
+      numbers.push_back({{a, -b}});
+    }
+  }
+  const Tuning tuning{.hermite_count = 0};
+  const Relations found = relations(field, numbers);
+  EXPECT_GT(found.relations.size(), 60);
+  EXPECT_EQ(found.relations.size() + 2, found.unit_relations.size());
+  EXPECT_EQ(relations(field, numbers, {.tuning = &tuning}), found);
 }
 
 // The coordinates of the last unit have a denominator that the first precision cannot show.

@@ -19,7 +19,7 @@ void add_eval_command(CLI::App& program) {
     const optimized::Options options = flags->options();
     reply_to_lines(
         *path, [&](std::string_view line) { return respond(line, flags->engine(), options); },
-        [](const Json& response) { write_line(dump(response)); });
+        write_json_line);
   });
 }
 

@@ -277,7 +277,7 @@ void Question::answer(const char* op, Json request, const Report& report) {
   write_notes();
   const Json response = evaluate(request, calculator.engine, options);
   if (flag("--json")) {
-    write_line(dump(response));
+    write_json_line(response);
     return;
   }
   write_output(report(Field::response(response)));

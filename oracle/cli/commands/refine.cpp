@@ -27,7 +27,7 @@ std::string input_name(const std::vector<Origin>& origins, std::size_t i) {
 std::string print_lattice(const std::string& title, const Field& rows,
                           const std::vector<Origin>& origins) {
   std::string text = title + ": rank " + std::to_string(rows.size()) + "\n";
-  for (const Json& row : rows.json().items()) {
+  rows.json().for_each_item([&](const Json& row) {
     std::string product;
     for (const Json& pair : row.items()) {
       const std::string& exponent = pair.items()[1].text();
@@ -36,7 +36,7 @@ std::string print_lattice(const std::string& title, const Field& rows,
           .append(exponent == "1" ? "" : "^" + exponent);
     }
     text.append("  ").append(product).append("\n");
-  }
+  });
   return text;
 }
 

@@ -10,6 +10,8 @@
 #include <system_error>
 #include <thread>
 
+#include "json/dump.hpp"
+
 namespace qrefine::oracle {
 namespace {
 
@@ -102,6 +104,11 @@ void write_line(std::string_view line) {
   write_output(line);
   write_output("\n");
   flush_output();
+}
+
+void write_json_line(const Json& value) {
+  dump_in_parts(value, write_output);
+  write_line("");
 }
 
 void flush_output() {

@@ -3,6 +3,7 @@
 #include <string>
 #include <string_view>
 
+#include "json/json.hpp"
 #include "text/lines.hpp"
 
 namespace qrefine::oracle {
@@ -18,6 +19,9 @@ void write_aside(std::string_view text);
 
 /// Writes one line and flushes it.
 void write_line(std::string_view line);
+
+/// The same as write_line(dump(value)), without a second copy of a long list.
+void write_json_line(const Json& value);
 
 /// Throws if buffered output cannot be written.
 void flush_output();

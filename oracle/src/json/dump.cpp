@@ -1,8 +1,8 @@
+#include "json/dump.hpp"
+
 #include <simdjson.h>
 
 #include <algorithm>
-
-#include "json/json.hpp"
 
 namespace qrefine::oracle {
 namespace {
@@ -28,7 +28,8 @@ void append_json_string(std::string& out, const std::string& text) {
   out += '"';
 }
 
-void append_json(std::string& out, const Json& value) {
+/// If there is a `write`, it takes the text so far after each piece of a packed list.
+void append_json(std::string& out, const Json& value, const TextWriter& write) {
   std::string_view separator;
   if (value.is_string()) {
     append_json_string(out, value.text());
@@ -38,13 +39,17 @@ void append_json(std::string& out, const Json& value) {
     out += '[';
     for (const std::string& piece : *value.pieces()) {
       out.append(std::exchange(separator, ",")).append(piece);
+      if (write) {
+        write(out);
+        out.clear();
+      }
     }
     out += ']';
   } else if (value.is_array()) {
     out += '[';
     for (const Json& item : value.items()) {
       out += std::exchange(separator, ",");
-      append_json(out, item);
+      append_json(out, item, write);
     }
     out += ']';
   } else if (value.is_object()) {
@@ -53,7 +58,7 @@ void append_json(std::string& out, const Json& value) {
       out += std::exchange(separator, ",");
       append_json_string(out, key);
       out += ':';
-      append_json(out, member);
+      append_json(out, member, write);
     }
     out += '}';
   } else if (value.is_boolean()) {
@@ -67,8 +72,14 @@ void append_json(std::string& out, const Json& value) {
 
 std::string dump(const Json& value) {
   std::string out;
-  append_json(out, value);
+  append_json(out, value, nullptr);
   return out;
+}
+
+void dump_in_parts(const Json& value, const TextWriter& write) {
+  std::string out;
+  append_json(out, value, write);
+  write(out);
 }
 
 std::string excerpt(const Json& value) {

@@ -2,6 +2,7 @@
 
 #include <gtest/gtest.h>
 
+#include "json/dump.hpp"
 #include "qrefine/oracle/error.hpp"
 
 namespace qrefine::oracle {
@@ -95,6 +96,14 @@ TEST(Json, APackedListIsLikeAnyOther) {
   packed.items().pop_back();
   EXPECT_EQ(dump(packed), R"([[1,"2"],{"a":null}])");
   EXPECT_EQ(copy, plain);
+}
+
+TEST(Json, APackedListIsWrittenPieceByPiece) {
+  const Json value =
+      Json::object({{"a", Json::packed({"[1],2", "3"}, 3)}, {"b", Json::packed({}, 0)}});
+  std::vector<std::string> parts;
+  dump_in_parts(value, [&](std::string_view part) { parts.emplace_back(part); });
+  EXPECT_EQ(parts, (std::vector<std::string>{R"({"a":[[1],2)", ",3", R"(],"b":[]})"}));
 }
 
 TEST(Json, PacksALongListOfALongLine) {

@@ -9,7 +9,7 @@
 #include "fields/relations/units.hpp"
 #include "fields/relations/valuations.hpp"
 #include "optimized/fields/relations/sparse_relations.hpp"
-#include "quadratic/relations/lattice.hpp"
+#include "quadratic/relations/bases.hpp"
 #include "runtime/own_settings.hpp"
 
 namespace qrefine::optimized::fields {
@@ -37,7 +37,7 @@ PowerProduct power_product(const Field& field, const std::vector<Element>& eleme
   SparseVector product;
   for (std::size_t i = 0; i < exponents.size(); ++i) {
     if (exponents[i] != 0) {
-      product.emplace_hint(product.end(), used.size(), exponents[i]);
+      product.emplace_back(used.size(), exponents[i]);
       used.push_back(std::move(numbers[i]));
     }
   }
@@ -51,26 +51,22 @@ PowerProduct power_product(const Field& field, const std::vector<Element>& eleme
   return {true, UnitLogarithms(images).is_one(product)};
 }
 
-SparseRelations sparse_relations(const Field& field, const std::vector<Element>& elements,
-                                 const Options& options) {
+SparseRelations sparse_relations(RowKind kind, const Field& field,
+                                 const std::vector<Element>& elements, const Options& options) {
   const OwnSettings settings;
   Images images(field, non_zero_numbers(field, elements));
-  RelationLattice lattice(elements.size(), valuation_forms(images, options));
-  SparseRelations result{lattice.rows(), {}};
-  if (!lattice.rows().empty()) {
+  const Equations equations(elements.size(), valuation_forms(images, options));
+  return find_bases(equations, kind, options, [&](RelationLattice& lattice) {
     UnitLogarithms logarithms(images);
-    for (const SparseVector& form : logarithms.free_forms(lattice.rows())) {
-      lattice.impose(form, 0);
-    }
-    lattice.impose(logarithms.torsion_characters(lattice.rows()), logarithms.torsion_bound());
-    result.relations = lattice.rows();
-  }
-  return result;
+    lattice.impose(logarithms.free_conditions(lattice.rows()), 0);
+    lattice.impose({logarithms.torsion_characters(lattice.rows())}, logarithms.torsion_bound());
+  });
 }
 
 Relations relations(const Field& field, const std::vector<Element>& elements,
                     const Options& options) {
-  return dense_relations(sparse_relations(field, elements, options), elements.size());
+  return dense_relations(sparse_relations(RowKind::whole, field, elements, options),
+                         elements.size());
 }
 
 }  // namespace qrefine::optimized::fields

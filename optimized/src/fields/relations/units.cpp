@@ -7,10 +7,7 @@
 #include <flint/ulong_extras.h>
 
 #include <algorithm>
-#include <map>
 #include <optional>
-
-#include "fields/relations/valuations.hpp"
 
 namespace qrefine::optimized::fields {
 namespace {
@@ -133,24 +130,6 @@ class Elimination {
   std::vector<std::size_t> pivots_;
 };
 
-/// A multiple of a linear form that takes coordinate k of `values[j]` on row j of an echelon form.
-SparseVector form_with_values(const std::vector<SparseVector>& rows,
-                              const std::vector<RationalRow>& values, std::size_t k) {
-  std::map<std::size_t, Rational> form;
-  for (std::size_t j = rows.size(); j-- > 0;) {
-    Rational rest = k < values[j].size() ? values[j][k] : 0;
-    for (const auto& [i, entry] : rows[j]) {
-      if (const auto known = form.find(i); known != form.end()) {
-        rest -= known->second * entry;
-      }
-    }
-    if (rest != 0) {
-      form[rows[j].begin()->first] = rest / rows[j].begin()->second;
-    }
-  }
-  return cleared_form(form);
-}
-
 }  // namespace
 
 void take_logarithm(acb_ptr z, slong bits) {
@@ -180,13 +159,20 @@ Rational simplest_in(arb_srcptr ball) {
   return {from_flint(&simplest->num), from_flint(&simplest->den)};
 }
 
-std::vector<SparseVector> forms_with_values(const std::vector<SparseVector>& units,
-                                            const std::vector<RationalRow>& values) {
-  std::vector<SparseVector> forms;
-  for (std::size_t k = 0; !values.empty() && k < values.back().size(); ++k) {
-    forms.push_back(form_with_values(units, values, k));
+Conditions cleared_columns(const std::vector<RationalRow>& values) {
+  Conditions columns(values.empty() ? 0 : values.back().size(), Row(values.size()));
+  Row denominators(columns.size(), 1);
+  for (const RationalRow& row : values) {
+    for (std::size_t k = 0; k < row.size(); ++k) {
+      denominators[k] = lcm(denominators[k], row[k].get_den());
+    }
   }
-  return forms;
+  for (std::size_t j = 0; j < values.size(); ++j) {
+    for (std::size_t k = 0; k < values[j].size(); ++k) {
+      columns[k][j] = denominators[k] / values[j][k].get_den() * values[j][k].get_num();
+    }
+  }
+  return columns;
 }
 
 // A root of unity of order pᵉ has the degree (p − 1)·pᵉ⁻¹, which must divide n.
@@ -243,7 +229,7 @@ bool UnitLogarithms::is_one(const SparseVector& unit) {
   }
 }
 
-std::vector<SparseVector> UnitLogarithms::free_forms(const std::vector<SparseVector>& units) {
+Conditions UnitLogarithms::free_conditions(const std::vector<SparseVector>& units) {
   std::vector<RationalRow> values;
   for (slong bits = first_precision(units) + 2 * signed_size(images_.field().degree());
        values.size() < units.size(); bits *= 2) {
@@ -257,7 +243,7 @@ std::vector<SparseVector> UnitLogarithms::free_forms(const std::vector<SparseVec
       values.push_back(std::move(*row));
     }
   }
-  return forms_with_values(units, values);
+  return cleared_columns(values);
 }
 
 std::vector<Integer> UnitLogarithms::torsion_characters(const std::vector<SparseVector>& roots) {

@@ -9,7 +9,7 @@
 #include <vector>
 
 #include "fields/relations/images.hpp"
-#include "quadratic/relations/numbers.hpp"
+#include "quadratic/relations/lattice.hpp"
 
 namespace qrefine::optimized::fields {
 
@@ -21,10 +21,9 @@ void take_logarithm(acb_ptr z, slong bits);
 /// The fraction of least denominator in a narrow ball.
 Rational simplest_in(arb_srcptr ball);
 
-/// For each k, a multiple of a linear form that takes `values[j][k]` on row j of an echelon form.
-/// The values of a row may lack zeros at their end, except for those of the last.
-std::vector<SparseVector> forms_with_values(const std::vector<SparseVector>& units,
-                                            const std::vector<RationalRow>& values);
+/// For each k, integers that are proportional to the `values[j][k]`. The values of a row may lack
+/// zeros at their end, except for those of the last.
+Conditions cleared_columns(const std::vector<RationalRow>& values);
 
 /// A unit is given by its exponents on a list of non-zero numbers. Every member throws "limit" if
 /// the logarithms would need more than 2²⁸ bits in all.
@@ -34,9 +33,8 @@ class UnitLogarithms {
 
   bool is_one(const SparseVector& unit);
 
-  /// Linear forms on the exponents that vanish together on just those combinations of the units
-  /// that are roots of unity. The units must be in echelon form.
-  std::vector<SparseVector> free_forms(const std::vector<SparseVector>& units);
+  /// They vanish together on just those combinations of the units that are roots of unity.
+  Conditions free_conditions(const std::vector<SparseVector>& units);
 
   /// A multiple w of the number of roots of unity in the field.
   const Integer& torsion_bound() const { return torsion_bound_; }

@@ -213,9 +213,8 @@ std::vector<SparseVector> valuation_forms(Images& images, const Options& options
   for (const Piece& piece : found.pieces) {
     SparseVector& form = forms.emplace_back();
     for (const auto& [input, exponent] : piece.column) {
-      form[input / 2] += static_cast<long>(exponent) * (input % 2 == 0 ? 1 : -1);
+      add_at_end(form, input / 2, static_cast<long>(exponent) * (input % 2 == 0 ? 1 : -1));
     }
-    std::erase_if(form, [](const auto& entry) { return entry.second == 0; });
   }
   Characteristics characteristics(images);
   for (const Block& block : found.singular) {
@@ -235,9 +234,7 @@ SparseVector cleared_form(const std::map<std::size_t, Rational>& form) {
   }
   SparseVector result;
   for (const auto& [i, value] : form) {
-    if (value != 0) {
-      result[i] = Rational(value * denominator).get_num();
-    }
+    add_at_end(result, i, Rational(value * denominator).get_num());
   }
   return result;
 }

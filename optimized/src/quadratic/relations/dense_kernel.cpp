@@ -5,6 +5,7 @@
 #include "integers/flint_integer.hpp"
 #include "runtime/own_settings.hpp"
 
+#include <flint/fmpz_lll.h>
 #include <flint/fmpz_mat.h>
 #include <flint/nmod_mat.h>
 
@@ -72,12 +73,49 @@ std::optional<RationalKernel> rational_kernel(const std::vector<SparseVector>& e
     kernel.free.push_back(unknown_at(j));
     for (slong i = 0; i < row; ++i) {
       if (const fmpz* entry = fmpz_mat_entry(reduced.matrix, i, j); fmpz_is_zero(entry) == 0) {
-        kernel.bound[i].second[unknown_at(j)] = -fmpz_sgn(pivot) * from_flint(entry);
+        kernel.bound[i].second.emplace_back(unknown_at(j), -fmpz_sgn(pivot) * from_flint(entry));
       }
     }
   }
   std::ranges::reverse(kernel.free);
+  for (auto& bound : kernel.bound) {
+    std::ranges::reverse(bound.second);
+  }
   return kernel;
+}
+
+// The values are scaled up, so that they count before the coordinates do.
+std::vector<SparseVector> basis_with_small_values(const std::vector<SparseVector>& forms,
+                                                  std::size_t unknowns, LatticeEffort& effort) {
+  const OwnSettings settings;
+  std::size_t bits = 0;
+  for (const SparseVector& form : forms) {
+    for (const auto& entry : form) {
+      bits = std::max(bits, bit_count(entry.second));
+    }
+  }
+  const std::size_t scale = 2 * bits + 20;
+  const auto count = static_cast<slong>(unknowns);
+  DenseEquations dense(count, count + std::ssize(forms));
+  fmpz_mat_one(dense.matrix);
+  for (slong k = 0; k < std::ssize(forms); ++k) {
+    for (const auto& [i, value] : forms[k]) {
+      fmpz_set(fmpz_mat_entry(dense.matrix, i, count + k), FlintInteger(value << scale));
+    }
+  }
+  fmpz_lll_t parameters;
+  fmpz_lll_context_init_default(parameters);
+  if (count > 1 && bits <= 200) {
+    effort.spend(unknowns * unknowns * unknowns * forms.size() * scale / 4);
+    fmpz_lll_d(dense.matrix, nullptr, parameters);  // Even if it fails, it leaves a basis.
+  }
+  std::vector<SparseVector> basis(unknowns);
+  for (slong j = 0; j < count; ++j) {
+    for (slong i = 0; i < count; ++i) {
+      add_at_end(basis[j], i, from_flint(fmpz_mat_entry(dense.matrix, j, i)));
+    }
+  }
+  return basis;
 }
 
 }  // namespace qrefine::optimized

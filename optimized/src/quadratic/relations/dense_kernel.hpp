@@ -5,7 +5,7 @@
 #include <utility>
 #include <vector>
 
-#include "quadratic/relations/numbers.hpp"
+#include "quadratic/relations/sparse_vectors.hpp"
 
 namespace qrefine::optimized {
 
@@ -25,5 +25,10 @@ std::uint64_t dense_kernel_cost(std::size_t equations, std::size_t unknowns, std
 std::optional<RationalKernel> rational_kernel(const std::vector<SparseVector>& equations,
                                               const std::vector<std::size_t>& unknowns,
                                               std::uint64_t effort);
+
+/// A basis of Z^unknowns that is short, and on which the forms have values as small as LLL can make
+/// them. For values of more than 200 bits it is the standard basis.
+std::vector<SparseVector> basis_with_small_values(const std::vector<SparseVector>& forms,
+                                                  std::size_t unknowns, LatticeEffort& effort);
 
 }  // namespace qrefine::optimized

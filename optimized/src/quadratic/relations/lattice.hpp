@@ -1,50 +1,44 @@
 #pragma once
 
-#include <cstdint>
+#include <cstddef>
+#include <utility>
 #include <vector>
 
-#include "quadratic/relations/dense_kernel.hpp"
-#include "quadratic/relations/numbers.hpp"
+#include "quadratic/relations/sparse_vectors.hpp"
 
 namespace qrefine::optimized {
 
-Integer dot(const SparseVector& left, const SparseVector& right);
+inline constexpr std::size_t most_basis_entries = 25'000'000;
 
-/// Throws "limit" for a basis of more than 10^7 entries.
-Relations dense_relations(const SparseRelations& lattices, std::size_t dimension);
+/// Linear forms on a lattice, each given by its values on the rows.
+using Conditions = std::vector<std::vector<Integer>>;
 
-/// The work that one lattice may cost, in products of machine words.
-inline constexpr std::uint64_t default_lattice_effort = 20'000'000'000;
-
-/// A sublattice of Z^n that shrinks one linear condition at a time. Its basis is always in Hermite
-/// form, so no entry is longer than the conditions so far force it to be, and sparse rows stay so.
+/// A sublattice of Z^n that shrinks as conditions are imposed.
 class RelationLattice {
  public:
-  /// The vectors of Z^dimension that are orthogonal to all the columns. Throws "limit" if more
-  /// than 5,000 coordinates can be non-zero. Every member throws "limit" once the effort is spent.
-  /// At least the work `patience` goes into sparse rows before a dense method is tried.
-  RelationLattice(std::size_t dimension, std::vector<SparseVector> columns,
-                  std::uint64_t effort = default_lattice_effort, std::uint64_t patience = 1 << 20);
+  RelationLattice() = default;
+  RelationLattice(const RelationLattice&) = delete;
+  RelationLattice& operator=(const RelationLattice&) = delete;
+  virtual ~RelationLattice() = default;
 
-  const std::vector<SparseVector>& rows() const { return rows_; }
+  /// A basis.
+  const std::vector<SparseVector>& rows() const& { return rows_; }
+  std::vector<SparseVector> rows() && { return std::move(rows_); }
 
-  /// Keeps the vectors on which a linear form is a multiple of `modulus`, which may be 0.
-  /// `values` are those of the form on the rows.
-  void impose(const std::vector<Integer>& values, Integer modulus);
+  /// Keeps the vectors on which each form is a multiple of `modulus`, which may be 0.
+  virtual void impose(const Conditions& conditions, const Integer& modulus) = 0;
 
-  /// The same, for the form with these coefficients.
-  void impose(const SparseVector& form, const Integer& modulus);
+ protected:
+  /// Makes the values further coordinates of the rows, so that they follow the row operations.
+  void append_values(const Conditions& conditions, std::size_t dimension) {
+    for (std::size_t j = 0; j < rows_.size(); ++j) {
+      rows_[j].reserve(rows_[j].size() + conditions.size());
+      for (std::size_t k = 0; k < conditions.size(); ++k) {
+        add_at_end(rows_[j], dimension + k, conditions[k][j]);
+      }
+    }
+  }
 
- private:
-  void take_integer_points(const RationalKernel& kernel);
-  void require_effort(std::uint64_t work) const;
-  void spend(std::uint64_t work);
-  void add_multiple(SparseVector& target, const Integer& factor, const SparseVector& source);
-  void reduce(SparseVector& row, std::size_t from);
-
-  std::uint64_t effort_;
-  /// While `impose` runs: for each coordinate, the finished row whose pivot is there, or null.
-  std::vector<const SparseVector*> finished_;
   std::vector<SparseVector> rows_;
 };
 

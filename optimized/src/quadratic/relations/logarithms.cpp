@@ -3,6 +3,7 @@
 #include <mpfr.h>
 
 #include <algorithm>
+#include <map>
 
 #include "integers/flint_integer.hpp"
 #include "runtime/own_settings.hpp"
@@ -56,7 +57,7 @@ std::vector<Integer> scaled_logarithms(const Numbers& numbers,
     }
   }
   const std::size_t guard = bit_count(Integer(exponent_bits.size())) + 2;
-  SparseVector logarithms;
+  std::map<std::size_t, Integer> logarithms;
   for (const auto& [i, bits] : exponent_bits) {
     logarithms[i] =
         scaled_logarithm(numbers.discriminant, numbers.elements[i], scale + guard + bits);

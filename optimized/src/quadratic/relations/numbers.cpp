@@ -28,11 +28,8 @@ std::vector<SparseVector> columns_of_quotients(const Result& refinement) {
   std::vector<SparseVector> columns(refinement.base.size());
   for (std::size_t input = 0; input < refinement.exponents.size(); ++input) {
     for (const auto& [position, exponent] : refinement.exponents[input]) {
-      Integer& entry = columns[position][input / 2];
-      entry += (input % 2 == 0 ? 1 : -1) * Integer(static_cast<unsigned long>(exponent));
-      if (entry == 0) {
-        columns[position].erase(input / 2);
-      }
+      add_at_end(columns[position], input / 2,
+                 (input % 2 == 0 ? 1 : -1) * Integer(static_cast<unsigned long>(exponent)));
     }
   }
   return columns;

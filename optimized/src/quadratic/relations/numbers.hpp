@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "optimized/quadratic/relations/sparse_relations.hpp"
+#include "quadratic/relations/sparse_vectors.hpp"
 
 namespace qrefine::optimized {
 

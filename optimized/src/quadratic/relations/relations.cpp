@@ -5,7 +5,7 @@
 
 #include <utility>
 
-#include "quadratic/relations/lattice.hpp"
+#include "quadratic/relations/bases.hpp"
 #include "quadratic/relations/logarithms.hpp"
 #include "quadratic/relations/torsion.hpp"
 
@@ -21,7 +21,7 @@ PowerProduct decide_power_product(Numbers numbers, const std::vector<Integer>& e
   SparseVector product;
   for (std::size_t i = 0; i < exponents.size(); ++i) {
     if (exponents[i] != 0) {
-      product.emplace_hint(product.end(), used.size(), exponents[i]);
+      product.emplace_back(used.size(), exponents[i]);
       used.push_back(std::move(numbers.elements[i]));
     }
   }
@@ -37,16 +37,19 @@ PowerProduct decide_power_product(Numbers numbers, const std::vector<Integer>& e
                     (!numbers.is_real_quadratic() || is_plus_or_minus_one(numbers, product))};
 }
 
-SparseRelations find_relations(const Numbers& numbers, const Options& options) {
-  RelationLattice lattice(numbers.elements.size(), valuations(numbers, options));
-  SparseRelations result{lattice.rows(), {}};
-  if (numbers.is_real_quadratic()) {
-    lattice.impose(logarithm_ratios(numbers, lattice.rows()), 0);
-  }
-  const TorsionCharacter character = torsion_character(numbers);
-  lattice.impose(character.values, character.modulus);
-  result.relations = lattice.rows();
-  return result;
+SparseRelations find_relations(RowKind kind, const Numbers& numbers, const Options& options) {
+  const Equations equations(numbers.elements.size(), valuations(numbers, options));
+  return find_bases(equations, kind, options, [&](RelationLattice& lattice) {
+    if (numbers.is_real_quadratic()) {
+      lattice.impose({logarithm_ratios(numbers, lattice.rows())}, 0);
+    }
+    const TorsionCharacter character = torsion_character(numbers);
+    std::vector<Integer> values;
+    for (const SparseVector& row : lattice.rows()) {
+      values.emplace_back(dot(row, character.values) % character.modulus);
+    }
+    lattice.impose({values}, character.modulus);
+  });
 }
 
 }  // namespace
@@ -61,22 +64,24 @@ PowerProduct power_product(const std::vector<Rational>& numbers,
   return decide_power_product(Numbers(numbers), exponents, options);
 }
 
-SparseRelations sparse_relations(const Order& order, const std::vector<Element>& elements,
-                                 const Options& options) {
-  return find_relations(Numbers(order, elements), options);
+SparseRelations sparse_relations(RowKind kind, const Order& order,
+                                 const std::vector<Element>& elements, const Options& options) {
+  return find_relations(kind, Numbers(order, elements), options);
 }
 
-SparseRelations sparse_relations(const std::vector<Rational>& numbers, const Options& options) {
-  return find_relations(Numbers(numbers), options);
+SparseRelations sparse_relations(RowKind kind, const std::vector<Rational>& numbers,
+                                 const Options& options) {
+  return find_relations(kind, Numbers(numbers), options);
 }
 
 Relations relations(const Order& order, const std::vector<Element>& elements,
                     const Options& options) {
-  return dense_relations(sparse_relations(order, elements, options), elements.size());
+  return dense_relations(sparse_relations(RowKind::whole, order, elements, options),
+                         elements.size());
 }
 
 Relations relations(const std::vector<Rational>& numbers, const Options& options) {
-  return dense_relations(sparse_relations(numbers, options), numbers.size());
+  return dense_relations(sparse_relations(RowKind::whole, numbers, options), numbers.size());
 }
 
 }  // namespace qrefine::optimized

@@ -4,6 +4,7 @@
 
 #include "quadratic/relations/torsion.hpp"
 
+#include <map>
 #include <optional>
 
 #include "integers/flint_integer.hpp"
@@ -54,9 +55,7 @@ SparseVector logarithms_of_powers(const std::vector<ulong>& residues, ulong p, u
   }
   SparseVector values;
   for (std::size_t i = 0; i < residues.size(); ++i) {
-    if (const ulong value = logarithm.at(to_root(residues[i])); value != 0) {
-      values.emplace_hint(values.end(), i, value);
-    }
+    add_at_end(values, i, logarithm.at(to_root(residues[i])));
   }
   return values;
 }

@@ -2,9 +2,14 @@
 
 #include <gtest/gtest.h>
 
+#include <algorithm>
+#include <numeric>
 #include <random>
 
-#include "quadratic/relations/lattice.hpp"
+#include "optimized/runtime/tuning.hpp"
+#include "quadratic/relations/bases.hpp"
+#include "quadratic/relations/hermite_lattice.hpp"
+#include "quadratic/relations/short_lattice.hpp"
 #include "testing/environment.hpp"
 
 namespace qrefine::optimized {
@@ -135,38 +140,113 @@ TEST(PowerProducts, RefuseWhatHasNoAnswerOrIsTooLarge) {
   EXPECT_THROW(power_product({0}, {0}), Error);
   EXPECT_THROW(power_product({2}, {}), Error);
   EXPECT_THROW(relations(std::vector<Rational>(5001, 2)), Error);
-  EXPECT_THROW(relations(std::vector<Rational>(3200, 1)), Error);
-  EXPECT_THROW(RelationLattice(3, {{{0, 2}, {1, 3}, {2, 5}}}, 200), Error);
+  std::vector<Rational> ones(5001, 1);
+  ones.back() = 2;
+  EXPECT_THROW(relations(ones), Error);
+  const Equations equations(3, {{{0, 2}, {1, 3}, {2, 5}}});
+  LatticeEffort little(200);
+  EXPECT_THROW(HermiteLattice(equations, little), Error);
+  little = LatticeEffort(200);
+  EXPECT_THROW(ShortLattice(equations, little), Error);
+}
+
+/// Forms of which about a third of the coefficients are 0.
+std::vector<SparseVector> random_forms(std::mt19937& random, std::size_t count,
+                                       std::size_t dimension, int reach, int scale = 1) {
+  std::vector<SparseVector> forms(count);
+  for (SparseVector& form : forms) {
+    for (std::size_t i = 0; i < dimension; ++i) {
+      const int sign = small(random, 1);
+      add_at_end(form, i, Integer(sign * small(random, reach)) * scale);
+    }
+  }
+  return forms;
+}
+
+void impose_forms(RelationLattice& lattice, const std::vector<SparseVector>& forms, int modulus) {
+  Conditions conditions(forms.size());
+  for (std::size_t k = 0; k < forms.size(); ++k) {
+    for (const SparseVector& row : lattice.rows()) {
+      conditions[k].push_back(dot(row, forms[k]));
+    }
+  }
+  lattice.impose(conditions, modulus);
 }
 
 TEST(RelationLattices, AreTheSameByTheSparseAndTheDenseMethod) {
   std::mt19937 random(4);
   for (int round = 0; round < 200 * test::depth(); ++round) {
     const std::size_t dimension = 3 + round % 9;
-    std::vector<SparseVector> forms(1 + round % 7);
-    for (SparseVector& form : forms) {
-      for (std::size_t i = 0; i < dimension; ++i) {
-        form[i] = small(random, 1) * small(random, 6) * (round % 5 == 0 ? 67108859 : 1);
-      }
-      std::erase_if(form, [](const auto& entry) { return entry.second == 0; });
+    const Equations equations(dimension, random_forms(random, 1 + round % 7, dimension, 6,
+                                                      round % 5 == 0 ? 67108859 : 1));
+    LatticeEffort effort;
+    ASSERT_EQ(HermiteLattice(equations, effort, 0).rows(),
+              HermiteLattice(equations, effort).rows());
+  }
+}
+
+// Small coefficients give pivots at once, and larger ones after LLL. The last round has too many
+// forms for that.
+TEST(RelationLattices, AreTheSameByElimination) {
+  std::mt19937 random(5);
+  const Tuning tuning{.hermite_count = 0};
+  for (int round = 150 * test::depth(); round >= 0; --round) {
+    const std::size_t dimension = round == 0 ? 76 : 1 + round % 23;
+    const int reach = round % 3 == 0 ? 100000 : round % 3;
+    const Equations equations(dimension,
+                              random_forms(random, round == 0 ? 70 : round % 11, dimension, reach));
+    const std::vector<SparseVector> exact = random_forms(random, round % 4, dimension, reach);
+    const std::vector<SparseVector> modular = random_forms(random, 1, dimension, 5);
+    const auto keep_ones = [&](RelationLattice& lattice) {
+      impose_forms(lattice, exact, 0);
+      impose_forms(lattice, modular, 6);
+    };
+    const SparseRelations direct = find_bases(equations, RowKind::sparse, {}, keep_ones);
+    const SparseRelations other =
+        find_bases(equations, RowKind::sparse, {.tuning = &tuning}, keep_ones);
+    ASSERT_EQ(direct.unit_relations, other.unit_relations) << round;
+    ASSERT_EQ(direct.relations, other.relations) << round;
+  }
+}
+
+TEST(RelationLattices, GiveUpTheHermiteFormOnlyForSparseRows) {
+  const Equations equations(3, {{{0, 1}, {1, 1}, {2, 1000}}});
+  const auto too_hard_for_hermite = [](RelationLattice& lattice) {
+    if (dynamic_cast<HermiteLattice*>(&lattice) != nullptr) {
+      LatticeEffort(0).spend(1);
     }
-    ASSERT_EQ(RelationLattice(dimension, forms, default_lattice_effort, 0).rows(),
-              RelationLattice(dimension, forms).rows());
+  };
+  EXPECT_THROW(find_bases(equations, RowKind::whole, {}, too_hard_for_hermite), Error);
+  const SparseRelations found = find_bases(equations, RowKind::sparse, {}, too_hard_for_hermite);
+  EXPECT_EQ(found.relations, (std::vector<SparseVector>{{{0, -1}, {1, 1}}, {{0, -1000}, {2, 1}}}));
+}
+
+// There are 783 primes up to 6,001.
+TEST(RelationLattices, AreShortPastTheLimitOfWholeRows) {
+  std::vector<Rational> numbers(6000);
+  std::iota(numbers.begin(), numbers.end(), 2);
+  EXPECT_THROW(relations(numbers), Error);
+  const SparseRelations found = sparse_relations(RowKind::sparse, numbers, {});
+  ASSERT_EQ(found.relations.size(), 6000 - 783);
+  for (const SparseVector& row : found.relations) {
+    Rational product = 1;
+    for (const auto& [i, exponent] : row) {
+      for (Integer n = abs(exponent); n > 0; --n) {
+        product *= exponent > 0 ? numbers[i] : 1 / numbers[i];
+      }
+    }
+    ASSERT_EQ(product, 1);
+    ASSERT_TRUE(row.size() >= 2 && row.size() <= 10) << row.size();
   }
 }
 
 TEST(RelationLattices, HoldExactlyTheVectorsThatMeetTheConditions) {
   std::mt19937 random(3);
   for (int round = 0; round < 60 * test::depth(); ++round) {
-    std::vector<SparseVector> forms(3);
-    for (SparseVector& form : forms) {
-      for (std::size_t i = 0; i < 5; ++i) {
-        form[i] = small(random, 1) * small(random, 4);
-      }
-      std::erase_if(form, [](const auto& entry) { return entry.second == 0; });
-    }
-    RelationLattice lattice(5, {forms[0], forms[1]});
-    lattice.impose(forms[2], 6);
+    const std::vector<SparseVector> forms = random_forms(random, 3, 5, 4);
+    LatticeEffort effort;
+    HermiteLattice lattice({5, {forms[0], forms[1]}}, effort);
+    impose_forms(lattice, {forms[2]}, 6);
     const std::vector<Row> rows = dense_relations({lattice.rows(), {}}, 5).unit_relations;
     for (int n = 0; n < 3125; n += 3) {
       const Row row = {n % 5 - 2, n / 5 % 5 - 2, n / 25 % 5 - 2, n / 125 % 5 - 2, n / 625};

@@ -147,10 +147,24 @@ TEST(SparseRelations, AreWrittenAndJudgedInEveryShape) {
 
 TEST(SparseRelations, MayHaveMoreZerosThanWholeRows) {
   Json request = Json::object({{"op", Json::string("relations")},
-                               {"elements", Json::array(Json::Array(3200, Json::count(1)))}});
+                               {"elements", Json::array(Json::Array(5001, Json::count(1)))}});
   EXPECT_THROW(evaluate(request, Engine::optimized), Error);
   const Json response = evaluate(request.set("sparse", Json::boolean(true)), Engine::optimized);
-  EXPECT_EQ(dump(response.find("relations")->items().at(3199)), R"([[3199,"1"]])");
+  const Json::Array& rows = response.find("relations")->items();
+  EXPECT_EQ(rows.size(), 5001);
+  EXPECT_THAT(rows, testing::Contains(parse_json(R"([[5000,"1"]])")));
+}
+
+TEST(WholeRelations, AreAnsweredPastTenMillionEntries) {
+  Json::Array elements(4000, Json::count(1));
+  elements[1] = Json::number("-1");
+  const Json response = evaluate(
+      Json::object({{"op", Json::string("relations")}, {"elements", Json::array(elements)}}),
+      Engine::optimized);
+  Json::Array row(4000, Json::string("0"));
+  row[1] = Json::string("2");
+  ASSERT_EQ(response.find("relations")->size(), 4000);
+  EXPECT_EQ(response.find("relations")->pieces()->at(1), dump(Json::array(row)));
 }
 
 }  // namespace

@@ -7,7 +7,7 @@
 
 namespace qrefine::optimized::fields {
 
-SparseRelations sparse_relations(const Field& field, const std::vector<Element>& elements,
-                                 const Options& options);
+SparseRelations sparse_relations(RowKind kind, const Field& field,
+                                 const std::vector<Element>& elements, const Options& options);
 
 }  // namespace qrefine::optimized::fields

@@ -10,7 +10,7 @@
 #include "fields/relations/algebraic/height_form.hpp"
 #include "fields/relations/units.hpp"
 #include "fields/relations/valuations.hpp"
-#include "quadratic/relations/lattice.hpp"
+#include "quadratic/relations/bases.hpp"
 #include "runtime/own_settings.hpp"
 
 namespace qrefine::optimized::algebraic {
@@ -125,7 +125,7 @@ PowerProduct power_product(const std::vector<Number>& numbers,
   SparseVector product;
   for (const Root& root : roots) {
     if (Integer total = std::exchange(totals[root], 0); total != 0) {
-      product[used.size()] = std::move(total);
+      product.emplace_back(used.size(), std::move(total));
       used.push_back(root);
     }
   }
@@ -142,24 +142,21 @@ Relations relations(const std::vector<Number>& numbers, const Options& options) 
   const OwnSettings settings;
   RootTable table;
   HeightForm form(table, table.roots_of(numbers));
-  RelationLattice lattice(numbers.size(), form.valuation_forms(options));
-  const std::vector<SparseVector> units = lattice.rows();
-
-  for (const SparseVector& free : fields::forms_with_values(units, unit_coordinates(form, units))) {
-    lattice.impose(free, 0);
-  }
-
-  RationalRow turns;
-  Integer order = 1;
-  for (const SparseVector& row : lattice.rows()) {
-    order = lcm(order, turns.emplace_back(form.turns(row)).get_den());
-  }
-  std::vector<Integer> characters;
-  for (const Rational& turn : turns) {
-    characters.emplace_back(turn * order);
-  }
-  lattice.impose(characters, order);
-  return dense_relations({units, lattice.rows()}, numbers.size());
+  const auto keep_ones = [&](RelationLattice& lattice) {
+    lattice.impose(fields::cleared_columns(unit_coordinates(form, lattice.rows())), 0);
+    RationalRow turns;
+    Integer order = 1;
+    for (const SparseVector& row : lattice.rows()) {
+      order = lcm(order, turns.emplace_back(form.turns(row)).get_den());
+    }
+    std::vector<Integer> characters;
+    for (const Rational& turn : turns) {
+      characters.emplace_back(turn * order);
+    }
+    lattice.impose({characters}, order);
+  };
+  const Equations equations(numbers.size(), form.valuation_forms(options));
+  return dense_relations(find_bases(equations, RowKind::whole, options, keep_ones), numbers.size());
 }
 
 }  // namespace qrefine::optimized::algebraic

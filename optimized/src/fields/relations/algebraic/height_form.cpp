@@ -8,7 +8,7 @@
 
 #include "fields/relations/units.hpp"
 #include "fields/relations/valuations.hpp"
-#include "quadratic/relations/lattice.hpp"
+#include "quadratic/relations/sparse_vectors.hpp"
 
 namespace qrefine::optimized::algebraic {
 namespace {
@@ -66,7 +66,7 @@ void find_slopes(std::map<Row, Slopes>& polynomials, const Options& options) {
       }
     }
     for (const auto& [q, heights] : polygons) {
-      slopes.sums[q] = heights.front() - heights.back();
+      add_at_end(slopes.sums, q, heights.front() - heights.back());
       slopes.mean_square += squared_slopes(heights) / (f.size() - 1);
     }
   }

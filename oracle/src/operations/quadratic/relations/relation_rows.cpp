@@ -3,16 +3,13 @@
 #include <algorithm>
 #include <string>
 
+#include "protocol/decimal.hpp"
 #include "protocol/engines.hpp"
 #include "protocol/rejection.hpp"
 #include "qrefine/oracle/error.hpp"
 
 namespace qrefine::oracle {
 namespace {
-
-Json position_and_exponent(std::size_t position, const Integer& exponent) {
-  return Json::array({Json::count(position), to_json(exponent)});
-}
 
 std::vector<Integer> read_pairs(const Field& row, std::size_t length) {
   std::vector<Integer> exponents(length);
@@ -33,30 +30,43 @@ std::vector<Integer> read_pairs(const Field& row, std::size_t length) {
 
 }  // namespace
 
-// Most entries of a large basis are zeros, which take far less room as text.
-Json RowFormat::written(MatrixRows rows) const {
-  std::vector<std::string> pieces;
-  for (std::vector<Integer>& row : rows) {
-    Json::Array pairs;
-    for (std::size_t i = 0; is_sparse_ && i < row.size(); ++i) {
-      if (row[i] != 0) {
-        pairs.push_back(position_and_exponent(i, row[i]));
+Json RowFormat::written(const MatrixRows& rows) const {
+  std::vector<optimized::SparseVector> sparse(rows.size());
+  for (std::size_t j = 0; j < rows.size(); ++j) {
+    for (std::size_t i = 0; i < length_; ++i) {
+      if (rows[j][i] != 0) {
+        sparse[j].emplace_back(i, rows[j][i]);
       }
     }
-    pieces.push_back(dump(is_sparse_ ? Json::array(std::move(pairs)) : to_json(row)));
-    row = std::vector<Integer>();
   }
-  return Json::packed(std::move(pieces), rows.size());
+  return written(std::move(sparse));
 }
 
-Json RowFormat::written(const std::vector<optimized::SparseVector>& rows) {
+// Most entries of a large basis are zeros, which take far less room as text.
+Json RowFormat::written(std::vector<optimized::SparseVector> rows) const {
+  std::string zeros;
+  for (std::size_t i = 0; !is_sparse_ && i < length_; ++i) {
+    zeros += R"("0",)";
+  }
   std::vector<std::string> pieces;
-  for (const optimized::SparseVector& row : rows) {
-    Json::Array pairs;
-    for (const auto& [position, exponent] : row) {
-      pairs.push_back(position_and_exponent(position, exponent));
+  std::string text;
+  for (optimized::SparseVector& row : rows) {
+    text = "[";
+    std::size_t next = 0;
+    for (const auto& [position, exponent] : std::exchange(row, {})) {
+      if (is_sparse_) {
+        text.append("[").append(std::to_string(position)).append(",");
+      } else {
+        text.append(zeros, 0, 4 * (position - next));
+      }
+      text += '"';
+      append_decimal(text, exponent);
+      text += is_sparse_ ? "\"]," : "\",";
+      next = position + 1;
     }
-    pieces.push_back(dump(Json::array(std::move(pairs))));
+    text.append(zeros, 0, 4 * (length_ - next));
+    text.back() = ']';  // No row of a basis is 0, so this replaces a comma.
+    pieces.push_back(text);
   }
   return Json::packed(std::move(pieces), rows.size());
 }

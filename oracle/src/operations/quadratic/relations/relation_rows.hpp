@@ -34,19 +34,20 @@ class RowFormat {
     return fields;
   }
 
-  /// For the arguments of the optimized engine's `relations`. Sparse rows are never made whole.
+  /// For the arguments of the optimized engine's `relations`. Only the text has the zeros.
   template <typename... Arguments>
   Json response_by_optimized(const Arguments&... arguments) const {
-    return is_sparse_ ? response_with(sparse_relations(arguments...))
-                      : response_with(relations(arguments...));
+    using optimized::RowKind;
+    return response_with(
+        sparse_relations(is_sparse_ ? RowKind::sparse : RowKind::whole, arguments...));
   }
 
   /// Throws "limit" for a lattice that is too large to judge.
   MatrixRows read(const Field& lattice) const;
 
  private:
-  Json written(MatrixRows rows) const;
-  static Json written(const std::vector<optimized::SparseVector>& rows);
+  Json written(const MatrixRows& rows) const;
+  Json written(std::vector<optimized::SparseVector> rows) const;
 
   bool is_sparse_;
   std::size_t length_;
