@@ -33,7 +33,9 @@ Tuning lowered_tuning(std::uint64_t bits) {
           .parallel_bits = pick({0, 16, 64, 512}),
           .progress_bits = pick({0, 0, 0, 64}),
           .wide_transform_bits = pick({0, 64, SIZE_MAX, SIZE_MAX}),
-          .hermite_count = pick({0, 0, 3, 5000})};
+          .hermite_count = pick({0, 0, 3, 5000}),
+          .fewest_trial_numbers = pick({1, 3, 128, 128}),
+          .most_trial_primes = pick({1, 2, 100, 24000})};
 }
 
 }  // namespace qrefine::optimized

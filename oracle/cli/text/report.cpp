@@ -103,7 +103,16 @@ void write_parts(const ReportParts& parts, const std::vector<Origin>& origins,
 
 template <typename Values, typename Append>
 EntryWriter each_of(const Values& values, Append append) {
-  return [&values, append](std::size_t i, std::string& out) { append(out, values[i]); };
+  return [&values, append](std::size_t i, std::string& out) {
+    // The limbs of a sorted base lie all over the heap.
+    if constexpr (requires { values[i].m; }) {
+      const Triple& later = values[std::min(i + 4, values.size() - 1)];
+      for (const Integer* number : {&later.m, &later.a, &later.b}) {
+        __builtin_prefetch(number->get_mpz_t()->_mp_d);
+      }
+    }
+    append(out, values[i]);
+  };
 }
 
 }  // namespace

@@ -49,6 +49,10 @@ struct Tuning {
   std::size_t wide_transform_bits = 3600;
   /// Relations of more numbers than this are found by sparse elimination. At most 5,000.
   std::size_t hermite_count = 5000;
+  /// A list of at least so many numbers is divided by the words in it that are prime. At least 1.
+  std::size_t fewest_trial_numbers = 128;
+  /// Unless it has more such primes than this.
+  std::size_t most_trial_primes = 24000;
 };
 
 /// Valid thresholds, mostly tiny, chosen by `bits`: small inputs then take the paths of large ones.

@@ -11,6 +11,7 @@
 #include "integers/coprime/integer_scan.hpp"
 #include "integers/coprime/merge_bases.hpp"
 #include "integers/coprime/prime_support.hpp"
+#include "integers/coprime/word_primes.hpp"
 #include "integers/ranking.hpp"
 #include "integers/trees/trees.hpp"
 
@@ -26,6 +27,7 @@ struct Distinct {
     const std::vector<std::size_t> ranking = ranking_above_one(numbers);
     values.reserve(ranking.size());
     for (std::size_t rank = 0; rank < ranking.size(); ++rank) {
+      __builtin_prefetch(&numbers[ranking[std::min(rank + 16, ranking.size() - 1)]]);
       prefetch(numbers[ranking[std::min(rank + 8, ranking.size() - 1)]]);
       const std::size_t i = ranking[rank];
       if (values.empty() || values.back() != numbers[i]) {
@@ -40,6 +42,9 @@ struct Distinct {
 
   /// The row of the i-th number of the list, given the rows of `values`.
   std::span<const Term> row(const SparseRows& rows, std::size_t i) const {
+    if (i + 16 < places.size()) {
+      rows.prefetch(places[i + 8], places[i + 16]);
+    }
     return places[i] == absent ? std::span<const Term>() : rows[places[i]];
   }
 
@@ -51,6 +56,11 @@ struct Distinct {
 
 /// What a problem learns from the split that made it. It steers the work, never the answer.
 struct SplitPlan {
+  /// The weight of `part` of the problem's bits.
+  std::size_t share(std::size_t part, std::size_t bits) const {
+    return static_cast<std::size_t>(static_cast<DoubleWord>(weight) * part / bits);
+  }
+
   /// The splitter takes one in `ratio` bits.
   std::size_t ratio;
   /// How many more cuts may leave most of the bits on one side.
@@ -138,6 +148,9 @@ class Splitter {
   CoprimeBase solve(std::vector<Integer> numbers, std::size_t bits, SplitPlan plan,
                     Outgrown known = {}) const {
     assert(bits == total_bits(numbers) && std::is_sorted(numbers.begin(), numbers.end()));
+    if (const std::vector<mp_limb_t> primes = word_primes_among(numbers, run_); !primes.empty()) {
+      return cut_along(primes, std::move(numbers), bits, plan);
+    }
     if (std::optional<CoprimeBase> result = scanned(numbers, run_.tuning(), known)) {
       stage_.advance(plan.weight);
       return std::move(*result);
@@ -188,6 +201,27 @@ class Splitter {
   }
 
  private:
+  /// The cut along primes that are among the numbers. Its inside needs no more work.
+  CoprimeBase cut_along(std::span<const mp_limb_t> primes, std::vector<Integer> numbers,
+                        std::size_t bits, SplitPlan plan) const {
+    const SparseRows inside = divide_by_word_primes(numbers, primes, run_);
+    Distinct outside(std::move(numbers));
+    const std::size_t weight = std::exchange(plan.weight, plan.share(outside.bits, bits));
+    stage_.advance(weight - plan.weight);
+    plan.private_bits += outside.repeated_bits;
+    CoprimeBase result = solve(std::move(outside.values), outside.bits, plan);
+    SparseRows rows;
+    rows.reserve(inside.size(), inside.term_count() + result.rows.term_count());
+    for (std::size_t i = 0; i < inside.size(); ++i) {
+      rows.add(outside.row(result.rows, i));
+      rows.add(inside[i], result.base.size());
+      rows.end_row();
+    }
+    result.rows = std::move(rows);
+    result.base.insert(result.base.end(), primes.begin(), primes.end());
+    return result;
+  }
+
   /// Cuts every number into its parts inside and outside the primes of the smallest few.
   CoprimeBase split(std::vector<Integer> numbers, std::size_t bits, const SplitPlan& plan) const {
     std::size_t chosen = 0;
@@ -221,8 +255,7 @@ class Splitter {
       outer.patience = plan.patience - 1;
       outer.ratio = std::max<std::size_t>(plan.ratio / 2, 2);
     }
-    inner.weight = static_cast<std::size_t>(static_cast<DoubleWord>(plan.weight) * inside.bits /
-                                            (inside.bits + outside.bits));
+    inner.weight = plan.share(inside.bits, inside.bits + outside.bits);
     outer.weight = plan.weight - inner.weight;
 
     CoprimeBase first;

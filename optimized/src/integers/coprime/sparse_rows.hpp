@@ -21,6 +21,16 @@ class SparseRows {
     return {terms_.data() + (row == 0 ? 0 : ends_[row - 1]), terms_.data() + ends_[row]};
   }
 
+  /// Starts to load a row that will be read soon, and the place of one that will be read after it.
+  [[gnu::always_inline]] void prefetch(std::size_t soon, std::size_t later) const {
+    if (soon - 1 < size()) {
+      __builtin_prefetch(terms_.data() + ends_[soon - 1]);
+    }
+    if (later < size()) {
+      __builtin_prefetch(&ends_[later]);
+    }
+  }
+
   void reserve(std::size_t rows, std::size_t terms) {
     ends_.reserve(rows);
     terms_.reserve(terms);

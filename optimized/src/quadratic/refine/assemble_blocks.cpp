@@ -118,11 +118,11 @@ Ideal multiply_pieces(const Order& order, std::span<const HashedPiece> pieces,
                          multiply_pieces(order, pieces.subspan(pieces.size() / 2), tuning), tuning);
 }
 
-/// Returns one piece for each column, holding the product of all that have it.
+/// Returns one piece for each column, holding the product of all that have it. They keep the
+/// sequence of the blocks, in which their memory was allocated.
 std::vector<Piece*> merge_equal_columns(const Order& order, std::vector<SolvedBlock>& blocks,
                                         const Run& run) {
   const std::vector<HashedPiece> pieces = sort_by_column(blocks);
-  std::vector<Piece*> merged;
   std::vector<std::span<const HashedPiece>> groups;
   std::size_t bits = 0;
   for (std::size_t begin = 0, end = 0; begin < pieces.size(); begin = end) {
@@ -131,8 +131,8 @@ std::vector<Piece*> merge_equal_columns(const Order& order, std::vector<SolvedBl
                 pieces[end].second->column == piece->column;
          ++end) {
       bits += bit_count(pieces[end].second->ideal.a());
+      pieces[end].second->column.clear();
     }
-    merged.push_back(piece);
     if (end - begin > 1) {
       groups.emplace_back(&pieces[begin], end - begin);
     }
@@ -140,6 +140,15 @@ std::vector<Piece*> merge_equal_columns(const Order& order, std::vector<SolvedBl
   run.for_each(0, groups.size(), bits, [&](std::size_t i) {
     groups[i].front().second->ideal = multiply_pieces(order, groups[i], run.tuning());
   });
+  std::vector<Piece*> merged;
+  merged.reserve(pieces.size());
+  for (SolvedBlock& block : blocks) {
+    for (Piece& piece : block.pieces) {
+      if (!piece.column.empty()) {
+        merged.push_back(&piece);
+      }
+    }
+  }
   return merged;
 }
 
@@ -162,26 +171,41 @@ std::vector<std::size_t> rank_pieces(const Order& order, const std::vector<Piece
       });
 }
 
-void write_base(const std::vector<Piece*>& pieces, std::size_t inputs, Refinement& result) {
-  std::vector<std::size_t> lengths(inputs);
-  for (const Piece* piece : pieces) {
-    for (const auto& term : piece->column) {
-      ++lengths[term.first];
+void write_base(const std::vector<Piece*>& pieces, std::size_t inputs, Refinement& result,
+                const Run& run) {
+  std::vector<std::size_t> ranking;
+  const auto reserve_rows = [&] {
+    std::vector<std::size_t> lengths(inputs);
+    for (const Piece* piece : pieces) {
+      for (const auto& term : piece->column) {
+        ++lengths[term.first];
+      }
     }
-  }
-  result.exponents.resize(inputs);
-  for (std::size_t i = 0; i < inputs; ++i) {
-    result.exponents[i].reserve(lengths[i]);
-  }
+    result.exponents.resize(inputs);
+    for (std::size_t i = 0; i < inputs; ++i) {
+      result.exponents[i].reserve(lengths[i]);
+    }
+  };
+  run.both(pieces.size(), reserve_rows, [&] { ranking = rank_pieces(result.order, pieces); });
   result.base.reserve(pieces.size());
   result.totals.reserve(pieces.size());
-  for (const std::size_t i : rank_pieces(result.order, pieces)) {
+  for (std::size_t rank = 0; rank < ranking.size(); ++rank) {
+    // Each step of the way from a piece to its rows would miss the cache.
+    const auto ahead = [&](std::size_t steps) {
+      return pieces[ranking[std::min(rank + steps, ranking.size() - 1)]];
+    };
+    __builtin_prefetch(&ahead(16)->ideal);
+    __builtin_prefetch(&ahead(16)->column);
+    __builtin_prefetch(ahead(8)->column.data());
+    for (const auto& term : ahead(4)->column) {
+      __builtin_prefetch(&result.exponents[term.first]);
+    }
     std::uint64_t total = 0;
-    for (const auto& [input, exponent] : pieces[i]->column) {
-      result.exponents[input].emplace_back(result.base.size(), exponent);
+    for (const auto& [input, exponent] : ahead(0)->column) {
+      result.exponents[input].emplace_back(rank, exponent);
       total += exponent;
     }
-    result.base.push_back(std::move(pieces[i]->ideal));
+    result.base.push_back(std::move(ahead(0)->ideal));
     result.totals.push_back(total);
   }
 }
@@ -202,7 +226,7 @@ Refinement assemble_blocks(const Order& order, std::vector<SolvedBlock> blocks, 
         long_quotient(order.discriminant(), integer_product(result.lift, result.lift)));
     lift_pieces(blocks, result.lift, result.order, run);
   }
-  write_base(merge_equal_columns(result.order, blocks, run), inputs, result);
+  write_base(merge_equal_columns(result.order, blocks, run), inputs, result, run);
   return result;
 }
 

@@ -25,6 +25,13 @@ std::vector<Block> gather_parts(CoprimeBase& found, const std::vector<Ideal>& id
     blocks[j].parts.reserve(counts[j]);
   }
   for (std::size_t row = 0; row < found.rows.size(); ++row) {
+    for (const Term& term : found.rows[std::min(row + 16, found.rows.size() - 1)]) {
+      __builtin_prefetch(&blocks[term.first].parts);
+    }
+    for (const Term& term : found.rows[std::min(row + 8, found.rows.size() - 1)]) {
+      const std::vector<LocalPart>& parts = blocks[term.first].parts;
+      __builtin_prefetch(parts.data() + parts.size());
+    }
     for (const auto& [position, exponent] : found.rows[row]) {
       std::vector<LocalPart>& parts = blocks[position].parts;
       if (parts.empty() || parts.back().input != row / 2) {
