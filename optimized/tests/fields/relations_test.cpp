@@ -133,6 +133,17 @@ TEST(FieldRelations, OfSievedNumbersAreTheSameByElimination) {
   EXPECT_EQ(relations(field, numbers, {.tuning = &tuning}), found);
 }
 
+// The polynomial has roots with the valuation −1 at 2 and at 3, where x + 1 has a pole too.
+TEST(FieldRelations, HoldAtThePrimesOfALeadingCoefficient) {
+  Row polynomial(41, 5);
+  polynomial.back() = 6;
+  const Field field(polynomial);
+  const Element last{Row(polynomial.begin(), polynomial.end() - 1), -6};  // x⁴⁰.
+  const Relations found = relations(field, {{{0, 1}}, {{1, 1}}, {{3, 6, 3}, 7}, {{3}, 7}, last});
+  EXPECT_EQ(found.relations, (Rows{{40, 0, 0, 0, -1}, {0, 2, -1, 1, 0}}));
+  EXPECT_EQ(found.unit_relations, found.relations);
+}
+
 // The coordinates of the last unit have a denominator that the first precision cannot show.
 TEST(FieldRelations, RaiseThePrecisionUntilTheProofSucceeds) {
   const Field field({1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1, 1});

@@ -8,6 +8,7 @@
 
 #include <algorithm>
 #include <cstdint>
+#include <initializer_list>
 #include <set>
 #include <utility>
 
@@ -26,19 +27,30 @@ class Characteristics {
  public:
   explicit Characteristics(Images& images) : images_(images) {}
 
+  // For the leading coefficient a and a number g(x)/d, the resultant of f and dT − g is a multiple
+  // that starts with a^(n−1)·dⁿ. The traces of the powers would have n times as long denominators.
   const Row& of(std::size_t i) {
+    const Field& field = images_.field();
     Row& known = singles_[i];
-    if (known.empty()) {
-      known = characteristic_polynomial(images_.field(), images_.numbers()[i]);
+    if (known.empty() && is_one(field.polynomial().back())) {
+      known = characteristic_polynomial(field, images_.numbers()[i]);
+    } else if (known.empty()) {
+      const Integer leading =
+          raised(field.polynomial().back(), field.degree() - 1) *
+          raised(from_model(field, images_.numbers()[i]).denominator, field.degree());
+      for (slong bits = signed_size(bit_count(leading)) + 64; known.empty(); bits *= 2) {
+        known = from_images({i}, leading, bits);
+      }
     }
     return known;
   }
 
-  /// For i ≠ j.
+  // For i ≠ j. A leading coefficient times any set of the roots is an algebraic integer. So those
+  // of the two factors clear the denominators.
   const Row& of(std::size_t i, std::size_t j) {
     Row& known = pairs_[std::minmax(i, j)];
     for (slong bits = length_of(i) + length_of(j) + 64; known.empty(); bits *= 2) {
-      known = from_images(i, j, bits);
+      known = from_images({i, j}, of(i).back() * of(j).back(), bits);
     }
     return known;
   }
@@ -52,31 +64,32 @@ class Characteristics {
     return signed_size(bits + of(i).size());
   }
 
-  // A leading coefficient times any set of the roots is an algebraic integer. So those of the two
-  // factors clear the denominators, and narrow balls fix the coefficients. Empty if they are wide.
-  Row from_images(std::size_t i, std::size_t j, slong bits) {
+  /// For a product of numbers, if `leading` clears the denominators: narrow balls then fix the
+  /// coefficients. Empty if they are wide.
+  Row from_images(std::initializer_list<std::size_t> factors, const Integer& leading, slong bits) {
     const std::size_t places = images_.embeddings().size();
     const std::size_t reals = images_.embeddings().real_count();
-    const acb_srcptr left = images_.of(i, bits);
-    const acb_srcptr right = images_.of(j, bits);
     ComplexMatrix roots(1, places);
     BallMatrix real_roots(1, places);
     for (std::size_t c = 0; c < places; ++c) {
-      acb_mul(roots.at(0, c), left + c, right + c, bits);
+      acb_one(roots.at(0, c));
+      for (const std::size_t i : factors) {
+        acb_mul(roots.at(0, c), roots.at(0, c), images_.of(i, bits) + c, bits);
+      }
       arb_set(real_roots.at(0, c), &roots.at(0, c)->real);
     }
     RealPolynomial balls;
     arb_poly_product_roots_complex(balls, real_roots.at(0, 0), signed_size(reals),
                                    roots.at(0, 0) + reals, signed_size(places - reals), bits);
-    Ball leading;
-    arb_set_fmpz(leading, FlintInteger(of(i).back() * of(j).back()));
-    arb_poly_scalar_mul(balls, balls, leading, bits);
+    Ball scale;
+    arb_set_fmpz(scale, FlintInteger(leading));
+    arb_poly_scalar_mul(balls, balls, scale, bits);
     IntegerPolynomial result;
     if (arb_poly_get_unique_fmpz_poly(result, balls) == 0) {
       return {};
     }
     fmpz_poly_primitive_part(result, result);
-    return result.row(of(i).size());
+    return result.row(images_.field().degree() + 1);
   }
 
   Images& images_;
@@ -187,6 +200,15 @@ void add_singular_forms(const Integer& q, const std::set<std::size_t>& numbers,
   }
 }
 
+/// The absolute value of the norm. Where the polynomial is not monic, it has far shorter
+/// coefficients than the model, and so has the number.
+Integer norm_of_numerator(const Field& field, const Row& numerator) {
+  const IntegerPolynomial g(from_model(field, {numerator}).coefficients);
+  FlintInteger resultant;
+  fmpz_poly_resultant(resultant, IntegerPolynomial(field.polynomial()), g);
+  return abs(from_flint(resultant)) / raised(field.polynomial().back(), fmpz_poly_degree(g));
+}
+
 /// Number i is input 2i over input 2i + 1.
 Pieces pieces_of(const Field& field, const std::vector<Element>& numbers, const Options& options) {
   std::vector<Integer> norms(numbers.size());
@@ -194,7 +216,7 @@ Pieces pieces_of(const Field& field, const std::vector<Element>& numbers, const 
   std::size_t bits = 0;
   for (std::size_t i = 0; i < numbers.size(); ++i) {
     const Row& numerator = numbers[i].coefficients;
-    norms[i] = abs(is_rational(numerator) ? numerator[0] : norm(field, numerator));
+    norms[i] = is_rational(numerator) ? abs(numerator[0]) : norm_of_numerator(field, numerator);
     inputs.push_back({norms[i], {&numerator, 1}, false});
     inputs.push_back({numbers[i].denominator, {}, false});
     bits += bit_count(norms[i]) + bit_count(numbers[i].denominator);
