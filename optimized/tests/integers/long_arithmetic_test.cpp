@@ -89,15 +89,21 @@ TEST_P(Kernels, TheLargestCoefficientsAndTheComputedRootsAreExact) {
   }
 }
 
-TEST_P(Kernels, IgnoreAndKeepTheRoundingModeAndFlags) {
+TEST_P(Kernels, IgnoreAndKeepTheRoundingModeTrapsAndFlags) {
   const Integer x = raised(3, 4000);
   const Integer expected = x * x;
   for (const int mode : {FE_UPWARD, FE_DOWNWARD, FE_TOWARDZERO}) {
     Integer square;
     std::fesetround(mode);
     std::feclearexcept(FE_ALL_EXCEPT);
+#ifdef __GLIBC__
+    feenableexcept(FE_ALL_EXCEPT);
+#endif
     convolve({{{&square, 0, 256, &x, &x}}}, 256, GetParam(), {});
     const int flags = std::fetestexcept(FE_ALL_EXCEPT);
+#ifdef __GLIBC__
+    EXPECT_EQ(fedisableexcept(FE_ALL_EXCEPT), FE_ALL_EXCEPT);
+#endif
     const volatile double one = 1;
     const volatile bool is_directed = one + 0x1p-60 > 1 || one - 0x1p-60 < 1;
     std::fesetround(FE_TONEAREST);

@@ -182,7 +182,7 @@ bool is_word_prime(mp_limb_t n) {
       return n == p;
     }
   }
-  if (n < 17 * 17) {
+  if (n < 17UL * 17) {
     return n > 1;
   }
   // No composite word is a strong probable prime to all of these bases (J. Sinclair, 2011).

@@ -5,6 +5,7 @@
 // Every double here is an integer below 2⁵³ in size, so sums are exact, and a fused multiply-add
 // recovers what a product rounds off. Bounds are on sizes, in units of p. Roots are below 0.54.
 
+#include <gmp.h>
 #include <immintrin.h>
 
 #include <bit>
@@ -343,7 +344,7 @@ class DoubleKernel {
 
   double p_;
   double reciprocal_;
-  std::uint64_t gap_;
+  mp_limb_t gap_;
   const Roots* roots_;
 };
 

@@ -211,7 +211,11 @@ void sum_products(std::span<const ProductSum> sums, std::size_t limbs, const Run
   const std::size_t length = std::max(std::bit_ceil(limbs), shortest_transform(kernel));
   if (pays_to_transform(2 * shortest, run.tuning()) && limbs <= most_transform_limbs) {
     Interruption::poll();
-    convolve(sums, length, kernel, run);
+    // With much padding, all sums at once would take the most memory of a whole refinement.
+    const std::size_t step = transform_length(limbs, run.tuning()) ? sums.size() : 1;
+    for (std::size_t i = 0; i < sums.size(); i += step) {
+      convolve(sums.subspan(i, step), length, kernel, run);
+    }
     return;
   }
   run.for_each(0, sums.size(), GMP_NUMB_BITS * limbs, [&](std::size_t i) {

@@ -2,6 +2,7 @@
 
 // Polynomials modulo a prime just below 2⁵⁰, in vectors of eight coefficients. For x86-64 only.
 
+#include <gmp.h>
 #include <immintrin.h>
 
 #include <array>
