@@ -171,8 +171,6 @@ bool add_arithmetic_benchmarks() {
               {"gmp", [](Integer& z, In x, In y) { z = x % y; }}});
   const Binary gcd_in_gmp = [](Integer& z, In x, In y) { z = gcd(x, y); };
   add_binary("gcd", {256, 1024, 4096}, 1, {{"qrefine", set_gcd}, {"gmp", gcd_in_gmp}});
-  // How the gcd itself grows, which bounds the shapes that consist of a few long ones.
-  add_binary("long_gcd", {4000, 40'000, 400'000}, 1, {{"gmp", gcd_in_gmp}});
 
   for (const std::size_t count : {100, 10'000}) {
     for (const auto& [name, tuning] :

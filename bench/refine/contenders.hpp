@@ -26,6 +26,9 @@ void product_tree_of_norms(benchmark::State& state, const Problems& problems);
 /// One product tree and one remainder tree modulo squares, on the norms.
 void batch_gcd_of_norms(benchmark::State& state, const Problems& problems);
 
+/// GMP's gcd of two random numbers, as long as the longest m or a of the first problem.
+void gcd_at_longest_input(benchmark::State& state, const Problems& problems);
+
 /// A function of refine.gp, timed by PARI/GP itself. Needs a maximal order and manual timing.
 Contender pari_function(const std::string& function);
 

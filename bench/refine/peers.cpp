@@ -5,6 +5,7 @@
 #include <fstream>
 #include <sstream>
 
+#include "integers/gmp_calls.hpp"
 #include "integers/trees/trees.hpp"
 #include "qrefine/optimized/refine.hpp"
 #include "refine/contenders.hpp"
@@ -144,6 +145,21 @@ void batch_gcd_of_norms(benchmark::State& state, const Problems& problems) {
           }
         }
         return "";
+      });
+}
+
+void gcd_at_longest_input(benchmark::State& state, const Problems& problems) {
+  std::size_t bits = 0;
+  for (const optimized::Ideal& ideal : problems.front().ideals) {
+    bits = std::max({bits, optimized::bit_count(ideal.m()), optimized::bit_count(ideal.a())});
+  }
+  gmp_randclass random(gmp_randinit_mt);
+  const Integer x = random.get_z_bits(bits);
+  const Integer y = random.get_z_bits(bits);
+  time_and_verify(
+      state, problems.size(), [&](std::size_t) -> Integer { return gcd(x, y); },
+      [&](std::size_t, const Integer& common) {
+        return x % common == 0 && y % common == 0 ? "" : "the gcd is no divisor";
       });
 }
 

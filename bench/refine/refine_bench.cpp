@@ -2,9 +2,11 @@
 
 #include <algorithm>
 #include <array>
+#include <cstdlib>
 #include <random>
 #include <utility>
 
+#include "integers/trees/transform.hpp"
 #include "qrefine/reference/refine.hpp"
 #include "refine/contenders.hpp"
 
@@ -53,12 +55,25 @@ void add_program(const std::string& contender, const std::string& workload, std:
       ->Iterations(1);
 }
 
+/// glibc hides AVX-512 from the programs that `run` starts.
+Contender with_avx2_alone(Contender run) {
+  return [run = std::move(run)](benchmark::State& state, const Problems& problems) {
+    setenv("GLIBC_TUNABLES", "glibc.cpu.hwcaps=-AVX512F,-AVX512VL", 1);
+    run(state, problems);
+    unsetenv("GLIBC_TUNABLES");
+  };
+}
+
 /// The product tree runs before and after, so that both sides of a ratio meet the same spells.
 void add_whole_process(const std::string& name, std::size_t k) {
   add_benchmark("product_tree", name, k, product_tree_of_norms, nullptr, "/once");
   add_program("program", name, k, program_on_file("refine --threads 1"));
   add_program("program_json", name, k, program_on_file("refine --threads 1 --json"));
   add_program("program_default", name, k, program_on_file("refine", true));
+  if (k == 100000 && is_supported(optimized::Kernel::wide)) {
+    add_program("program_avx2", name, k, with_avx2_alone(program_on_file("refine --threads 1")));
+    add_program("program_default_avx2", name, k, with_avx2_alone(program_on_file("refine", true)));
+  }
   add_benchmark("product_tree", name, k, product_tree_of_norms, nullptr, "/once");
 }
 
@@ -110,6 +125,9 @@ bool add_refine_benchmarks() {
     const std::size_t largest = stops_early ? 10000 : 100000;
     for (std::size_t size = has_target ? 10 : 1000; size <= largest; size *= 10) {
       add_benchmark("ideals", name, size, ideal_engine(1));
+      if (name == "split_conductor" || name == "ratios") {
+        add_benchmark("gmp_gcd", name, size, gcd_at_longest_input);
+      }
     }
   }
   for (std::size_t k = 2; k <= 8; ++k) {

@@ -37,6 +37,10 @@ def whole_process(results: Results) -> Iterator[Target]:
                                        ("program_default", "default flags", 2.5)):
             yield Target(f"{workload}, k = 100,000, {flags}", "Product trees, whole process",
                          results.seconds(contender, workload, 100_000) / tree, most=most)
+            # Only a processor with AVX-512 IFMA runs these.
+            if narrow := results.find(f"{contender}_avx2", workload, 100_000):
+                yield Target(f"{workload}, k = 100,000, {flags}, AVX2 alone",
+                             "Product trees, whole process", narrow.seconds / tree, most=most)
     for workload in results.below("check"):
         for size in results.sizes("check", workload):
             ratio = (results.seconds("check", workload, size)
@@ -75,6 +79,14 @@ def scaling(results: Results) -> Iterator[Target]:
     for workload in results.below("ideals"):
         if workload != "tiny":
             yield from growth_targets(results, "ideals", workload)
+    for workload in results.below("gmp_gcd"):
+        sizes = results.sizes("gmp_gcd", workload)
+        gcds = [results.seconds("ideals", workload, size)
+                / results.seconds("gmp_gcd", workload, size) for size in sizes]
+        for size, before, after in zip(sizes[1:], gcds, gcds[1:]):
+            yield Target(f"ideals, {workload}, up to {size:,}",
+                         "Growth in a tenfold step, times that of GMP's gcd", after / before,
+                         most=1)
 
 
 def least_speedup(results: Results, ours: str, peer: str, workload: str) -> tuple[float, int]:

@@ -24,6 +24,16 @@
 #include "integers/trees/double_kernel.hpp"
 #include "integers/trees/wide_kernel.hpp"
 
+// glibc lets GLIBC_TUNABLES switch instructions off, as the benchmarks do. Its header is C.
+#if __has_include(<sys/platform/x86.h>)
+#ifndef _Bool
+#define _Bool bool  // NOLINT(bugprone-reserved-identifier,readability-identifier-naming)
+#endif
+#include <sys/platform/x86.h>
+#else
+#define CPU_FEATURE_ACTIVE(name) true
+#endif
+
 namespace qrefine::optimized {
 namespace {
 
@@ -123,7 +133,7 @@ void convolve_with(std::span<const ProductSum> sums, std::size_t length, const R
 
 bool is_supported(Kernel kernel) {
   return kernel == Kernel::wide
-             ? __builtin_cpu_supports("avx512ifma") != 0
+             ? __builtin_cpu_supports("avx512ifma") != 0 && CPU_FEATURE_ACTIVE(AVX512F)
              : __builtin_cpu_supports("avx2") != 0 && __builtin_cpu_supports("fma") != 0;
 }
 
