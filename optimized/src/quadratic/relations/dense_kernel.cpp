@@ -100,7 +100,8 @@ std::vector<SparseVector> basis_with_small_values(const std::vector<SparseVector
   fmpz_mat_one(dense.matrix);
   for (slong k = 0; k < std::ssize(forms); ++k) {
     for (const auto& [i, value] : forms[k]) {
-      fmpz_set(fmpz_mat_entry(dense.matrix, i, count + k), FlintInteger(value << scale));
+      const Integer scaled = value << scale;
+      fmpz_set_mpz(fmpz_mat_entry(dense.matrix, static_cast<slong>(i), count + k), raw(scaled));
     }
   }
   fmpz_lll_t parameters;

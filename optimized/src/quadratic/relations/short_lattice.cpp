@@ -103,8 +103,9 @@ class SparseElimination {
       } else if (const std::optional<std::size_t> pivot = pivot_for(k, weight_bound)) {
         cancel(k, *pivot);
         has_cancelled = true;
-        // The later forms have more holders, with fuller rows.
-        effort_.require((before - effort_.left()) * queue.size() / 2);
+        // The later forms have more holders, with fuller rows: far more, if many are left.
+        const std::uint64_t at_this_rate = (before - effort_.left()) * queue.size();
+        effort_.require(queue.size() > 256 ? 8 * at_this_rate : at_this_rate / 2);
       }
     }
     return has_cancelled;

@@ -120,14 +120,15 @@ void LatticeEffort::add_multiple(SparseVector& target, const Integer& factor,
   from = target.size();
   target.resize(to);
   bool has_zeros = false;
-  for (auto entry = source.rbegin(); entry != source.rend(); ++entry) {
-    while (from > 0 && target[from - 1].first >= entry->first) {
+  for (std::size_t k = source.size(); k-- > 0;) {
+    const auto& [i, value] = source[k];
+    while (from > 0 && target[from - 1].first >= i) {
       target[--to].swap(target[--from]);
     }
-    if (to == target.size() || target[to].first != entry->first) {
-      target[--to].first = entry->first;
+    if (to == target.size() || target[to].first != i) {
+      target[--to].first = i;
     }
-    add_product(target[to].second, factor, entry->second);
+    add_product(target[to].second, factor, value);
     has_zeros = has_zeros || sgn(target[to].second) == 0;
   }
   if (has_zeros) {
