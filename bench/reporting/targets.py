@@ -110,6 +110,15 @@ def relations(results: Results) -> Iterator[Target]:
         yield Target(case, "Seconds, slower field",
                      max(results.seconds(name, field) for field in ("real", "imaginary")),
                      most=most)
+    for command, count in (("eval", 3000), ("relations", 3000), ("eval", 4000)):
+        run = results.get("sieved", command, count)
+        yield Target(f"relations of {count:,} sieved numbers, by {command}",
+                     "Peak memory, times the output", run.resident / run.output, most=4)
+    for name, region in (("sparse", "near 0"), ("sparse_far", "far from 0")):
+        if sparse := results.find("sieved", name, 10_000):
+            case = f"sparse relations of 10,000 sieved numbers {region}"
+            yield Target(case, "Seconds", sparse.seconds, most=60)
+            yield Target(case, "GiB resident", sparse.resident / 2**30, most=1)
 
 
 def forms(results: Results) -> Iterator[Target]:
