@@ -98,7 +98,7 @@ TEST(WordPrimes, AreThoseOfGmp) {
     }
   }
   std::mt19937_64 random(1996);
-  for (mp_limb_t i = 0; i < 15000U * test::depth(); ++i) {
+  for (mp_limb_t i = 0; i < 15000UL * test::depth(); ++i) {
     const mp_limb_t half = random() >> 34 | 1;
     // Many products n·(2n − 1) are strong pseudoprimes to a quarter of all bases.
     words.insert(words.end(), {i, ~i, random() >> i % 64, half * (2 * half - 1), half * half});

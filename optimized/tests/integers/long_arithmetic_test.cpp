@@ -135,7 +135,7 @@ TEST(TransformRoots, AreTheSquareRootsOfThoseBefore) {
 TEST(TransformPrimes, KeepTheBoundsThatTheKernelsRelyOn) {
   Integer product = 1;
   for (const TransformPrime& prime : transform_primes) {
-    const Integer p = prime.p;
+    const Integer p = mp_limb_t{prime.p};
     product *= p;
     EXPECT_NE(mpz_probab_prime_p(raw(p), 25), 0);
     EXPECT_LT(prime.gap(), 1U << 30);
