@@ -43,8 +43,12 @@ extern "C" std::size_t LLVMFuzzerCustomMutator(std::uint8_t* data, std::size_t s
   }
   const Scale scale = scale_in_turn();
   data[0] = static_cast<std::uint8_t>(scale);
-  if (scale == Scale::small) {  // A change to later bytes would mostly repeat the request.
-    room = std::min<std::size_t>(room, 40);
+  // A small request reads few bytes, so one change to a long input would mostly repeat it.
+  const bool is_small = scale == Scale::small;
+  room = (is_small ? std::min<std::size_t>(room, 40) : room) - 1;
+  size = std::min(size - 1, room);
+  for (int changes = is_small ? 3 : 1; changes > 0; --changes) {
+    size = LLVMFuzzerMutate(data + 1, size, room);
   }
-  return 1 + LLVMFuzzerMutate(data + 1, std::min(size, room) - 1, room - 1);
+  return 1 + size;
 }
