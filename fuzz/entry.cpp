@@ -9,14 +9,14 @@ namespace {
 
 using qrefine::fuzz::Scale;
 
-/// Small requests get two thirds of the processor's time. A turn spans many runs, since libFuzzer
-/// mutates one input several times in a row, and a small turn cuts it short.
+/// Small requests get three quarters of the processor's time. A turn spans many runs, since
+/// libFuzzer mutates one input several times in a row, and a small turn cuts it short.
 Scale scale_in_turn() {
   static Scale scale = Scale::small;
   static std::clock_t last = std::clock();
   static std::clock_t owed_to_small = 0;
   const std::clock_t before = std::exchange(last, std::clock());
-  owed_to_small += (scale == Scale::full ? 2 : -1) * (last - before);
+  owed_to_small += (scale == Scale::full ? 3 : -1) * (last - before);
   if (owed_to_small < 0) {
     scale = Scale::full;
   } else if (owed_to_small > CLOCKS_PER_SEC / 2) {

@@ -34,23 +34,6 @@ std::optional<std::string> checker_objection(const Json& request, const Json& re
   }
 }
 
-Json response_by(oracle::Engine engine, const Json& request, const Setting& setting) {
-  const optimized::Tuning tuning = optimized::lowered_tuning(setting.tuning.value_or(0));
-  optimized::Options options;
-  options.threads = setting.threads;
-  options.tuning = setting.tuning ? &tuning : nullptr;
-  options.progress = [](std::string_view stage, double fraction) {
-    if (stage.empty() || !(fraction >= 0 && fraction <= 1)) {
-      throw Finding("progress was reported as " + std::to_string(fraction));
-    }
-  };
-  try {
-    return evaluate(request, engine, options);
-  } catch (const oracle::Error& error) {
-    return error_response(error);
-  }
-}
-
 std::string describe_run(const Json& request, const Setting& setting) {
   return "request:   " + dump(request) + "\nsetting:   " + std::to_string(setting.threads) +
          " thread(s), " +
@@ -78,6 +61,26 @@ std::optional<std::string> report_on(const Json& request, const Setting& setting
 }
 
 }  // namespace
+
+Json response_by(oracle::Engine engine, const Json& request, const Setting& setting) {
+  const optimized::Tuning tuning = optimized::lowered_tuning(setting.tuning.value_or(0));
+  optimized::Options options;
+  options.threads = setting.threads;
+  options.tuning = setting.tuning ? &tuning : nullptr;
+  options.progress = [engine](std::string_view stage, double fraction) {
+    if (stage.empty() || !(fraction >= 0 && fraction <= 1)) {
+      throw Finding("progress was reported as " + std::to_string(fraction));
+    }
+    if (engine == oracle::Engine::reference && fraction > 1.0 / 64) {
+      throw oracle::Error("limit", "the search is too long for a fuzzer");
+    }
+  };
+  try {
+    return evaluate(request, engine, options);
+  } catch (const oracle::Error& error) {
+    return error_response(error);
+  }
+}
 
 std::optional<std::string> fault_in(const Json& request, const Json& literal, const Json& fast) {
   const std::string refusal = refusal_code(literal);

@@ -5,6 +5,7 @@
 #include <string>
 
 #include "json/json.hpp"
+#include "qrefine/oracle/oracle.hpp"
 
 namespace qrefine::fuzz {
 
@@ -13,6 +14,11 @@ struct Setting {
   std::optional<std::uint64_t> tuning;  ///< For optimized::lowered_tuning.
   unsigned threads = 1;
 };
+
+/// The answer or the refusal. The reference stops with `limit` after 1/64 of the steps that it
+/// allows a search in any degree, since all of them would pass for a hang.
+oracle::Json response_by(oracle::Engine engine, const oracle::Json& request,
+                         const Setting& setting = {});
 
 /// What is wrong with a pair of responses to a request, if anything. The engines must give the same
 /// answer, or the same code for a refusal, and the checker must accept both. Only the reference

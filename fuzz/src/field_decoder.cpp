@@ -227,4 +227,30 @@ void decode_field_values(oracle::Json& request, oracle::Source& source, unsigned
   }
 }
 
+oracle::Json decode_deep_index(oracle::Source& source) {
+  using oracle::Integer;
+  using oracle::Json;
+  const unsigned n = source.between(2, 4);
+  const unsigned p = source.pick(std::array{2U, 2U, 3U, 5U});
+  const auto terms = [&](unsigned first, unsigned deepest) {
+    std::vector<Integer> list(n + 1);
+    for (unsigned count = source.between(1, 3); count > 0; --count) {
+      Integer& term = list[list[first] == 0 ? first : source.below(n)];
+      mpz_ui_pow_ui(term.get_mpz_t(), p, source.below(deepest));
+      term *= source.pick(std::array{1, -1, 3, -5, 7});
+    }
+    list[n] = 1;
+    return oracle::to_json(list);
+  };
+  Json request = Json::object({{"op", Json::string("refine")}, {"polynomial", terms(0, 96 / n)}});
+  Json::Array ideals(source.between(1, 3), Json::array());
+  for (Json& ideal : ideals) {
+    for (unsigned count = source.between(1, 2); count > 0; --count) {
+      const unsigned first = source.below(n);
+      ideal.items().push_back(terms(first, source.between(1, 8)));
+    }
+  }
+  return request.set("ideals", Json::array(std::move(ideals)));
+}
+
 }  // namespace qrefine::fuzz

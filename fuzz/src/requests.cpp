@@ -226,6 +226,9 @@ Json decode_request(const oracle::Operation& operation, Source& source, Scale sc
     pure.back() = 1;
     return Json::object({{"op", Json::string("maximal_order")}, {"polynomial", to_json(pure)}});
   }
+  if (operation.name == "refine" && operation.group == "fields" && mode == 2 && source.one_in(2)) {
+    return decode_deep_index(source);
+  }
   // Operands that come straight from the bytes are seldom a multiple and its divisor, or a prime.
   if (scale == Scale::small && (operation.name == "quotient" || operation.name == "valuation")) {
     return draw_request(operation, family, source, std::min(bits, 4U));

@@ -59,6 +59,14 @@ TEST(Comparison, CallsTheLibrariesWhereTheProtocolDoesNot) {
   }
 }
 
+TEST(Comparison, CutsALongSearchOfTheReferenceShort) {
+  const oracle::Json request = oracle::parse_json(
+      R"({"op":"norm_equation","base_polynomial":[-3,3,1],"polynomial":[[-3,-1,1],[-1,-1,-3],-3],)"
+      R"("field":true,"n":[-7,-7,1]})");
+  EXPECT_THAT(dump(response_by(oracle::Engine::reference, request)), HasSubstr("for a fuzzer"));
+  EXPECT_THAT(dump(response_by(oracle::Engine::optimized, request)), HasSubstr("solutions"));
+}
+
 TEST(LimbCache, LetsNumbersGrowInItAndOutliveIt) {
   oracle::Integer power = 3;
   {
