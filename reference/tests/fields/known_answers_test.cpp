@@ -2,6 +2,7 @@
 
 #include <set>
 
+#include "reference/fields/primes/primes.hpp"
 #include "reference/fields/refine/refine.hpp"
 
 namespace qrefine::reference::any_degree {

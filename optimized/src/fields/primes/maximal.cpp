@@ -11,6 +11,7 @@
 #include "fields/primes/primes.hpp"
 #include "integers/coprime/coprime_base.hpp"
 #include "integers/factoring.hpp"
+#include "integers/gmp_calls.hpp"
 #include "integers/small_primes.hpp"
 #include "runtime/own_settings.hpp"
 
